@@ -1,0 +1,45 @@
+import { InputError, isList, nonNegative, positive, record } from "./input.js";
+import { groupMachines, type Group, type Machine } from "./machine.js";
+
+/** Jobs and machines, before a price is put on energy. */
+export interface Instance {
+  /** Each job's work, as an array or a typed array. */
+  jobs: ArrayLike<number>;
+  machines: readonly Machine[];
+}
+
+/** §2: minimise total completion time + beta × energy. */
+export interface Problem extends Instance {
+  beta: number;
+}
+
+export interface CheckedInstance {
+  work: Float64Array;
+  groups: Group[];
+}
+
+/** The most jobs that any function accepts. */
+export const MAX_JOBS = 20_000_000;
+
+export function checkProblem(problem: Problem): CheckedInstance & { beta: number } {
+  const { work, groups } = checkInstance(problem);
+  return { work, groups, beta: positive("beta", problem.beta) };
+}
+
+export function checkInstance(instance: Instance): CheckedInstance {
+  const { jobs, machines } = record("problem", instance, ["jobs", "machines", "beta"]);
+  return { work: checkJobs(jobs), groups: groupMachines(machines) };
+}
+
+function checkJobs(jobs: unknown): Float64Array {
+  if (!isList(jobs)) throw new InputError("jobs", jobs, "it must be an array of numbers");
+  if (jobs.length > MAX_JOBS) {
+    throw new InputError("jobs.length", jobs.length, `the limit is ${MAX_JOBS} jobs`);
+  }
+  for (let j = 0; j < jobs.length; j++) {
+    const work = jobs[j];
+    // The field's name is built only on failure: this loop runs millions of times.
+    if (!(typeof work === "number" && work >= 0 && work < Infinity)) nonNegative(`jobs[${j}]`, work);
+  }
+  return jobs instanceof Float64Array ? jobs : new Float64Array(jobs as ArrayLike<number>);
+}

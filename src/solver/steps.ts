@@ -1,0 +1,57 @@
+// The middle steps of the method, as plain values for lessons to show.
+
+import { rateAt, type OperatingPoint } from "./curve.js";
+import { finiteResult, positive, wholeNumber } from "./input.js";
+import { curveOf, powerOrRefuse, type Machine } from "./machine.js";
+import { checkProblem, type Problem } from "./problem.js";
+import { takeCheapestSlots } from "./slots.js";
+import { Table } from "./table.js";
+
+/** The place `position`-th from the end on a machine, with its best speed and its rate. */
+export interface Slot {
+  machine: number;
+  position: number;
+  speed: number;
+  rate: number;
+}
+
+/** P(speed). Refuses a speed that the machine lacks. */
+export function powerAt(machine: Machine, speed: number): number {
+  const power = powerOrRefuse("speed", curveOf("machine", machine), positive("speed", speed));
+  return finiteResult("the power", power);
+}
+
+/** Equation (2): the best speed for the job k-th from the end, whatever its work. */
+export function bestSpeed(machine: Machine, k: number, beta: number): number {
+  return finiteResult("the speed", bestPoint(machine, k, beta).speed);
+}
+
+/** Equation (3): r, the least cost of one unit of work done k-th from the end. */
+export function slotRate(machine: Machine, k: number, beta: number): number {
+  return finiteResult("the rate", rateAt(bestPoint(machine, k, beta), k, beta));
+}
+
+/** Step 1 of §4: as many slots as there are jobs, by increasing rate. */
+export function cheapestSlots(problem: Problem): Slot[] {
+  const { work, groups, beta } = checkProblem(problem);
+  const slots = takeCheapestSlots(groups, beta, work.length);
+  const list: Slot[] = [];
+  for (let tier = 0; tier < slots.tiers; tier++) {
+    const { first, count } = groups[slots.group[tier]];
+    const [position, speed] = [slots.position[tier], slots.speed[tier]];
+    const rate = rateAt({ speed, power: slots.power[tier] }, position, beta);
+    for (let i = 0; i < count && list.length < work.length; i++) {
+      list.push({ machine: first + i, position, speed, rate });
+    }
+  }
+  return list;
+}
+
+/** The points of a table that are best for some k and beta, from the most frugal to the fastest. */
+export function efficientPoints(points: readonly OperatingPoint[]): OperatingPoint[] {
+  return new Table("points", points).hull;
+}
+
+function bestPoint(machine: Machine, k: number, beta: number): OperatingPoint {
+  return curveOf("machine", machine).best(wholeNumber("k", k, 1) / positive("beta", beta));
+}
