@@ -1,1 +1,11 @@
+// The entry for Node: the same names as index.ts, but the file readers and their parsers load on
+// first use. A bundler takes index.ts instead, and drops what is not used.
+
+import { createRequire } from "node:module";
+import type * as Files from "./files/index.js";
+
+const files = (): typeof Files => createRequire(import.meta.url)("./files/index.js");
+
+export const readJobs: typeof Files.readJobs = (...args) => files().readJobs(...args);
+export const readMachines: typeof Files.readMachines = (...args) => files().readMachines(...args);
 export * from "./solver/index.js";

@@ -25,7 +25,10 @@ export function rangeForCurves(groups: Group[], n: number): [number, number] {
   const usable = powers.filter((power) => power > 0 && power < Infinity);
   if (usable.length === 0) usable.push(1);
   const m = groups.reduce((total, { count }) => total + count, 0);
-  return [1e-3 / -least(usable.map((power) => -power)), (1e3 * Math.ceil(n / m || 1)) / least(usable)];
+  return [
+    1e-3 / -least(usable.map((power) => -power)),
+    (1e3 * Math.ceil(n / m || 1)) / least(usable),
+  ];
 }
 
 function typicalPowers(curve: Curve): number[] {

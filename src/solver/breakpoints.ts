@@ -25,7 +25,8 @@ export function findBreakpoints(groups: Group[], sortedWork: Float64Array): numb
   if (n > MAX_JOBS_WITH_BREAKPOINTS) throw tooMany(n, `${MAX_JOBS_WITH_BREAKPOINTS} jobs`);
 
   const taken = groups.map(() => 0);
-  const firstFree = (g: number): Line => lineOf(laws[g], g, Math.floor(taken[g] / groups[g].count) + 1);
+  const firstFree = (g: number): Line =>
+    lineOf(laws[g], g, Math.floor(taken[g] / groups[g].count) + 1);
   const free = groups.map((_, g) => firstFree(g));
   const take = (g: number, change: number): Line => {
     const line = free[g];
@@ -45,13 +46,13 @@ export function findBreakpoints(groups: Group[], sortedWork: Float64Array): numb
   order.push(challenger());
   const events = new Tournament(order.slice(1).map((line, t) => crossing(order[t], line)));
 
-  const logBetas: number[] = [];
+  const betas: number[] = [];
   for (let crossings = 0; events.leastKey < Infinity; crossings++) {
     if (crossings === MAX_CROSSINGS) throw tooMany(n, `${MAX_CROSSINGS} crossings of slot rates`);
     const t = events.winner;
     const [rising, falling] = [order[t], order[t + 1]];
-    const isNew = events.leastKey > (logBetas.at(-1) ?? -Infinity) + roundingOf(rising, falling);
-    if (isNew && sortedWork[t] !== (sortedWork[t + 1] ?? 0)) logBetas.push(events.leastKey);
+    const isNew = events.leastKey > (betas.at(-1) ?? 0) * (1 + roundingOf(rising, falling));
+    if (isNew && sortedWork[t] !== (sortedWork[t + 1] ?? 0)) betas.push(events.leastKey);
     order[t] = falling;
     order[t + 1] = rising;
     if (t === n - 1) {
@@ -63,8 +64,7 @@ export function findBreakpoints(groups: Group[], sortedWork: Float64Array): numb
       events.set(u, crossing(order[u], order[u + 1]));
     }
   }
-  // Nearly equal alphas can cross beyond the range of a double, where no beta can be given.
-  return logBetas.map(Math.exp).filter((beta) => beta > 0 && beta < Infinity);
+  return betas;
 }
 
 function lineOf({ alpha, coefficient }: PowerLaw, group: number, k: number): Line {
@@ -73,13 +73,13 @@ function lineOf({ alpha, coefficient }: PowerLaw, group: number, k: number): Lin
   return { group, slope: 1 / alpha, intercept };
 }
 
-/** The log beta at which the lower line rises through the upper one, if it ever does. */
+/** The beta at which the lower line rises through the upper one, if it ever does. */
 function crossing(lower: Line, upper: Line): number {
   if (lower.slope <= upper.slope) return Infinity;
-  return (upper.intercept - lower.intercept) / (lower.slope - upper.slope);
+  return Math.exp((upper.intercept - lower.intercept) / (lower.slope - upper.slope));
 }
 
-/** How far apart two computations of one crossing may fall. */
+/** How far apart, relatively, two computations of one crossing may fall. */
 function roundingOf(a: Line, b: Line): number {
   const size = 1 + Math.abs(a.intercept) + Math.abs(b.intercept);
   return (8 * Number.EPSILON * size) / (a.slope - b.slope);

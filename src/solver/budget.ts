@@ -6,7 +6,6 @@ import type { Schedule, Totals } from "./schedule.js";
 import { bracketRoot } from "./search.js";
 import { retune, takeCheapestSlots, type Slots } from "./slots.js";
 import { sortByDecreasingWork } from "./sort.js";
-import { Table } from "./table.js";
 
 export interface BudgetResult {
   /** Within the budget. No price is put on energy, so its objective is its total completion time. */
@@ -46,10 +45,8 @@ export function solveWithinBudget(instance: Instance, energy: number): BudgetRes
     throw tooSmall(budget, leastEnergy);
   }
 
-  // A table can meet a budget exactly, and rounding must not rule that out. Curves aim just inside.
-  const canMeetExactly =
-    budget <= leastEnergy * (1 + 1e-12) || groups.every(({ curve }) => curve instanceof Table);
-  const limit = budget * (canMeetExactly ? 1 + ROUNDING : 1 - ROUNDING);
+  // A table or a speed bound can meet a budget exactly, and rounding must not rule that out.
+  const limit = budget * (1 + ROUNDING);
   const search = (slotsAt: (beta: number) => Slots, from: number): Crossing | undefined =>
     findCrossing(from, limit, (beta) => {
       const slots = slotsAt(beta);
@@ -69,7 +66,8 @@ export function solveWithinBudget(instance: Instance, energy: number): BudgetRes
     for (const { slots, beta } of [within, over]) {
       if (leastEnergyOf(jobs.work, slots, perWork) > limit) continue;
       const tuned = search((price) => retune(slots, price), beta);
-      if (tuned) candidates.push(spendLeftover(jobs.work, tuned.within.slots, tuned.over?.slots, limit));
+      if (tuned)
+        candidates.push(spendLeftover(jobs.work, tuned.within.slots, tuned.over?.slots, budget));
     }
   }
   const best = candidates
@@ -87,7 +85,11 @@ interface Crossing {
   within: Trial;
 }
 
-function findCrossing(from: number, limit: number, trialAt: (beta: number) => Trial): Crossing | undefined {
+function findCrossing(
+  from: number,
+  limit: number,
+  trialAt: (beta: number) => Trial,
+): Crossing | undefined {
   let over: Trial | undefined;
   let within = trialAt(from);
   // Energy never rises with beta, so widen in one direction until the limit is bracketed.
@@ -96,23 +98,27 @@ function findCrossing(from: number, limit: number, trialAt: (beta: number) => Tr
     over = within;
     within = trialAt(within.beta * 64);
   }
-  for (let trial = within; !over; ) {
-    if (trial.beta * limit <= Number.EPSILON * trial.totalCompletionTime || trial.totalCompletionTime === 0) {
+  for (let trial = within; !over;) {
+    if (
+      trial.beta * limit <= Number.EPSILON * trial.totalCompletionTime ||
+      trial.totalCompletionTime === 0
+    ) {
       return { within };
     }
     trial = trialAt(trial.beta / 64);
     if (trial.energy > limit) over = trial;
-    else if (trial.totalCompletionTime < within.totalCompletionTime * (1 - ROUNDING)) within = trial;
+    else if (trial.totalCompletionTime < within.totalCompletionTime * (1 - ROUNDING))
+      within = trial;
   }
   const slack = (beta: number): number => limit - trialAt(beta).energy;
   const [low, high] = bracketRoot(slack, over.beta, within.beta, 1e-14);
-  return { over: trialAt(low), within: trialAt(high) };
+  // A small step further takes a smooth curve from the limit to just inside the budget.
+  return { over: trialAt(low), within: trialAt(high * (1 + 20 * ROUNDING)) };
 }
 
 function leastEnergyOf(sortedWork: Float64Array, slots: Slots, perWork: number[]): number {
-  const speed = new Float64Array(slots.tiers).fill(1);
-  const power = speed.map((_, tier) => perWork[slots.group[tier]]);
-  return totalsOf(sortedWork, { ...slots, speed, power }).energy;
+  const { busy, machine } = slots;
+  return sortedWork.reduce((total, w, t) => total + w * perWork[busy.group[machine[t]]], 0);
 }
 
 function tooSmall(budget: number, leastEnergy: number): InputError {

@@ -76,7 +76,7 @@ export class ConvexCurve implements Curve {
   /** For convex P the cost falls and then rises, so the best speed is on the near side of a rise. */
   private walkUntilCostRises(cost: OfSpeed, factor: number): number {
     let speed = this.typicalSpeed;
-    for (let least = cost(speed); ; ) {
+    for (let least = cost(speed); ;) {
       const next = this.clamp(speed * factor);
       const value = cost(next);
       if (next === speed || value > least * ROUNDING) return next;

@@ -16,9 +16,9 @@ export interface Curve {
   power(speed: number): number | undefined;
   /**
    * Equation (2): the allowed point that minimises (price + P(s)) / s, where price = k / β is the
-   * energy that one unit of time is worth.
+   * energy that one unit of time is worth. The result may be written into `spare`, if given.
    */
-  best(price: number): OperatingPoint;
+  best(price: number, spare?: OperatingPoint): OperatingPoint;
   /** The infimum of P(s) / s. */
   leastEnergyPerWork(): number;
 }
@@ -32,6 +32,7 @@ export function speedBounds(field: string, machine: Record<string, unknown>): [n
   const { minSpeed = 0, maxSpeed } = machine;
   const min = nonNegative(`${field}.minSpeed`, minSpeed);
   const max = maxSpeed === undefined ? Infinity : positive(`${field}.maxSpeed`, maxSpeed);
-  if (min > max) throw new InputError(`${field}.minSpeed`, min, `it must not exceed maxSpeed, ${max}`);
+  if (min > max)
+    throw new InputError(`${field}.minSpeed`, min, `it must not exceed maxSpeed, ${max}`);
   return [min, max];
 }

@@ -2,7 +2,7 @@ import type { OperatingPoint } from "./curve.js";
 import { finiteResult, InputError, positive, record, wholeNumber } from "./input.js";
 import { powerOrRefuse, type Group } from "./machine.js";
 import { checkProblem, MAX_JOBS, type Problem } from "./problem.js";
-import { blankSchedule, objectiveOf, type Schedule } from "./schedule.js";
+import { objectiveOf, type Schedule } from "./schedule.js";
 
 /** For each machine, its jobs in running order. Idle machines at the end may be left out. */
 export type Plan = { job: number; speed: number }[][];
@@ -38,7 +38,17 @@ export function planOf({ machine, position, speed }: Schedule): Plan {
 }
 
 export function runQueues(work: Float64Array, queues: Queue[], beta: number): Schedule {
-  const schedule = blankSchedule(work.length, { totalCompletionTime: 0, energy: 0 }, beta);
+  const n = work.length;
+  const schedule: Schedule = {
+    objective: 0,
+    totalCompletionTime: 0,
+    energy: 0,
+    machine: new Uint32Array(n),
+    position: new Uint32Array(n),
+    speed: new Float64Array(n),
+    start: new Float64Array(n),
+    completion: new Float64Array(n),
+  };
   for (const { machine, steps } of queues) {
     let clock = 0;
     steps.forEach(({ job, speed, power }, index) => {

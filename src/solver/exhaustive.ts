@@ -15,7 +15,9 @@ export function solveExhaustively(problem: Problem): Schedule {
   const n = work.length;
   refuseIfTooMany(n, countUsable(groups, n));
   const machines = usableMachines(groups, n);
-  const points = machines.map(({ curve }) => Array.from(work, (_, i) => curve.best((i + 1) / beta)));
+  const points = machines.map(({ curve }) =>
+    Array.from(work, (_, i) => curve.best((i + 1) / beta)),
+  );
 
   const placed = new Uint8Array(n);
   const trail: [machine: number, job: number][] = [];

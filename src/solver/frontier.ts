@@ -48,7 +48,11 @@ export function frontier(instance: Instance, options: FrontierOptions = {}): Fro
   const pointAt = (beta: number): FrontierPoint => {
     if (++solves > maxSolves && maxPoints === Infinity) {
       const advice = "narrow minBeta and maxBeta, or set maxPoints";
-      throw new InputError("jobs.length", n, `this frontier needs over ${maxSolves} solves, so ${advice}`);
+      throw new InputError(
+        "jobs.length",
+        n,
+        `this frontier needs over ${maxSolves} solves, so ${advice}`,
+      );
     }
     return { beta, ...totalsOf(sortedWork, takeCheapestSlots(groups, beta, n)) };
   };
@@ -90,7 +94,8 @@ function isSame(a: Totals, b: Totals): boolean {
 function cornersOf(points: FrontierPoint[]): FrontierPoint[] {
   const corners: FrontierPoint[] = [];
   for (const point of points) {
-    if (corners.length > 0 && point.energy >= corners[corners.length - 1].energy * (1 - ROUNDING)) continue;
+    if (corners.length > 0 && point.energy >= corners[corners.length - 1].energy * (1 - ROUNDING))
+      continue;
     while (corners.length > 0) {
       const last = corners[corners.length - 1];
       const beta = corners.length > 1 ? meeting(corners[corners.length - 2], point) : 0;
@@ -122,6 +127,7 @@ function checkOptions(options: unknown, [low, high]: [number, number]): Required
   const maxBeta = max ?? (min !== undefined && min >= high ? min * 1e3 : high);
   if (minBeta > maxBeta) throw new InputError("minBeta", min, `it must not exceed maxBeta, ${max}`);
   if (tolerance < 1e-10) throw new InputError("tolerance", tolerance, "it must be 1e-10 or more");
-  const maxPoints = given.maxPoints === undefined ? Infinity : wholeNumber("maxPoints", given.maxPoints, 2);
+  const maxPoints =
+    given.maxPoints === undefined ? Infinity : wholeNumber("maxPoints", given.maxPoints, 2);
   return { minBeta, maxBeta, tolerance, maxPoints };
 }

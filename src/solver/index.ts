@@ -10,4 +10,11 @@ export { parametric, type Parametric } from "./parametric.js";
 export { MAX_JOBS, type Instance, type Problem } from "./problem.js";
 export type { Schedule, Totals } from "./schedule.js";
 export { solve } from "./solve.js";
-export { bestSpeed, cheapestSlots, efficientPoints, powerAt, slotRate, type Slot } from "./steps.js";
+export {
+  bestSpeed,
+  cheapestSlots,
+  efficientPoints,
+  powerAt,
+  slotRate,
+  type Slot,
+} from "./steps.js";

@@ -9,7 +9,7 @@ export class InputError extends Error {
   constructor(
     readonly field: string,
     readonly value: unknown,
-    advice: string,
+    readonly advice: string,
   ) {
     super(`${field} is ${describe(value)}; ${advice}.`);
   }

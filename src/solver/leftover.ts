@@ -1,7 +1,6 @@
 import type { OperatingPoint } from "./curve.js";
-import { usableMachines } from "./machine.js";
 import { totalsOf } from "./pairing.js";
-import { emptySlots, type Slots } from "./slots.js";
+import { curveOfSlot, type Slots } from "./slots.js";
 import { Table } from "./table.js";
 
 /**
@@ -12,47 +11,25 @@ export function spendLeftover(
   sortedWork: Float64Array,
   slots: Slots,
   faster: Slots | undefined,
-  limit: number,
+  budget: number,
 ): Slots {
-  const n = sortedWork.length;
-  const result = oneSlotPerTier(slots, n);
-  let leftover = limit - totalsOf(sortedWork, result).energy;
-  const speedUp = (t: number, { speed, power }: OperatingPoint): void => {
-    const extra = sortedWork[t] * (power / speed - result.power[t] / result.speed[t]);
-    if (speed <= result.speed[t] || extra > leftover) return;
+  const speed = slots.speed.slice();
+  const power = slots.power.slice();
+  let leftover = budget - totalsOf(sortedWork, slots).energy;
+  const speedUp = (t: number, point: OperatingPoint): void => {
+    const extra = sortedWork[t] * (point.power / point.speed - power[t] / speed[t]);
+    if (point.speed <= speed[t] || extra > leftover) return;
     leftover -= extra;
-    result.speed[t] = speed;
-    result.power[t] = power;
+    speed[t] = point.speed;
+    power[t] = point.power;
   };
 
-  if (faster) {
-    const { speed, power } = oneSlotPerTier(faster, n);
-    for (let t = 0; t < n; t++) speedUp(t, { speed: speed[t], power: power[t] });
-  }
-  for (let t = 0; t < n; t++) {
-    const { curve } = result.groups[result.group[t]];
+  faster?.speed.forEach((fasterSpeed, t) =>
+    speedUp(t, { speed: fasterSpeed, power: faster.power[t] }),
+  );
+  for (let t = 0; t < speed.length; t++) {
+    const curve = curveOfSlot(slots, t);
     if (curve instanceof Table) for (const point of curve.points) speedUp(t, point);
   }
-  return result;
-}
-
-/** The same slots with every machine as a group of its own, so that each job has its own speed. */
-function oneSlotPerTier(slots: Slots, n: number): Slots {
-  const result = emptySlots([], n);
-  const firstMachine = new Map<number, number>();
-  for (let tier = 0, t = 0; tier < slots.tiers; tier++) {
-    const g = slots.group[tier];
-    const size = Math.min(slots.groups[g].count, n - t);
-    if (slots.position[tier] === 1) {
-      firstMachine.set(g, result.groups.length);
-      for (const machine of usableMachines([slots.groups[g]], size)) result.groups.push(machine);
-    }
-    for (let i = 0; i < size; i++, t++) {
-      result.group[t] = (firstMachine.get(g) ?? 0) + i;
-      result.position[t] = slots.position[tier];
-      result.speed[t] = slots.speed[tier];
-      result.power[t] = slots.power[tier];
-    }
-  }
-  return result;
+  return { ...slots, speed, power };
 }

@@ -44,7 +44,9 @@ function buildGraph(work: Float64Array, machines: Group[], beta: number): Graph 
     Array.from(work, (_, i) => ({ machine: first, k: i + 1, ...curve.best((i + 1) / beta) })),
   );
   const weights = Array.from(work, (w) =>
-    slots.map(({ k, speed, power }) => finiteResult("an edge weight", (w / speed) * (k + beta * power))),
+    slots.map(({ k, speed, power }) =>
+      finiteResult("an edge weight", (w / speed) * (k + beta * power)),
+    ),
   );
   return { slots: slots.map(({ machine, k }) => ({ machine, position: k })), weights };
 }

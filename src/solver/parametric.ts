@@ -23,10 +23,12 @@ export interface Parametric {
  */
 export function parametric(instance: Instance): Parametric {
   const { work, groups } = checkInstance(instance);
-  const jobs = sortByDecreasingWork(work);
-  const n = work.length;
+  const jobs = sortByDecreasingWork(work.slice()); // A copy, so that the caller may reuse the array.
   return {
     breakpoints: groups.length === 1 ? [] : findBreakpoints(groups, jobs.work),
-    at: (beta) => pairInOrder(jobs, takeCheapestSlots(groups, positive("beta", beta), n), beta),
+    at(beta) {
+      const slots = takeCheapestSlots(groups, positive("beta", beta), jobs.job.length);
+      return pairInOrder({ ...jobs, work: jobs.work.slice() }, slots, beta);
+    },
   };
 }

@@ -38,14 +38,16 @@ export class PowerLaw implements Curve {
     return speed >= this.minSpeed && speed <= this.maxSpeed ? this.formula(speed) : undefined;
   }
 
-  best(price: number): OperatingPoint {
+  best(price: number, spare: OperatingPoint = { speed: NaN, power: NaN }): OperatingPoint {
     if (this.alpha <= 1) return this.fastest;
     // Here s·P′ − P = (alpha − 1) · c·s^alpha − staticPower, so (2) gives c·s^alpha directly.
     const dynamicPower = (price + this.staticPower) / (this.alpha - 1);
     const speed = root(dynamicPower / this.coefficient, this.alpha);
     if (speed <= this.minSpeed) return this.slowest;
     if (speed >= this.maxSpeed) return this.fastest;
-    return { speed, power: dynamicPower + this.staticPower };
+    spare.speed = speed;
+    spare.power = dynamicPower + this.staticPower;
+    return spare;
   }
 
   leastEnergyPerWork(): number {

@@ -36,10 +36,20 @@ function checkJobs(jobs: unknown): Float64Array {
   if (jobs.length > MAX_JOBS) {
     throw new InputError("jobs.length", jobs.length, `the limit is ${MAX_JOBS} jobs`);
   }
-  for (let j = 0; j < jobs.length; j++) {
-    const work = jobs[j];
+  const work = jobs instanceof Float64Array ? jobs : copyNumbers(jobs);
+  for (let j = 0; j < work.length; j++) {
     // The field's name is built only on failure: this loop runs millions of times.
-    if (!(typeof work === "number" && work >= 0 && work < Infinity)) nonNegative(`jobs[${j}]`, work);
+    if (!(work[j] >= 0 && work[j] < Infinity)) nonNegative(`jobs[${j}]`, jobs[j]);
   }
-  return jobs instanceof Float64Array ? jobs : new Float64Array(jobs as ArrayLike<number>);
+  return work;
+}
+
+/** Anything but a number becomes NaN, where the Float64Array constructor would take "3" for 3. */
+function copyNumbers(values: ArrayLike<unknown>): Float64Array {
+  const numbers = new Float64Array(values.length);
+  for (let j = 0; j < numbers.length; j++) {
+    const value = values[j];
+    numbers[j] = typeof value === "number" ? value : NaN;
+  }
+  return numbers;
 }

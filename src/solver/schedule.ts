@@ -1,5 +1,3 @@
-import { finiteResult } from "./input.js";
-
 export interface Totals {
   totalCompletionTime: number;
   energy: number;
@@ -20,18 +18,4 @@ export interface Schedule extends Totals {
 
 export function objectiveOf({ totalCompletionTime, energy }: Totals, beta: number): number {
   return totalCompletionTime + beta * energy;
-}
-
-/** A schedule with these totals, and columns for n jobs still to be filled in. */
-export function blankSchedule(n: number, totals: Totals, beta: number): Schedule {
-  return {
-    objective: finiteResult("the objective", objectiveOf(totals, beta)),
-    totalCompletionTime: totals.totalCompletionTime,
-    energy: totals.energy,
-    machine: new Uint32Array(n),
-    position: new Uint32Array(n),
-    speed: new Float64Array(n),
-    start: new Float64Array(n),
-    completion: new Float64Array(n),
-  };
 }

@@ -17,7 +17,10 @@ export function bracketRoot(
     const secant = low + (width * atLow) / (atLow - atHigh);
     const useSecant = width <= lastWidth / 2 && Number.isFinite(atHigh - atLow);
     // Leaning towards the middle lets a good guess land beyond the root, which closes the bracket.
-    const lean = Math.min(width / 2, Math.max((0.1 * width * width) / high, (precision * high) / 2));
+    const lean = Math.min(
+      width / 2,
+      Math.max((0.1 * width * width) / high, (precision * high) / 2),
+    );
     const x = useSecant
       ? secant + (secant < low + width / 2 ? lean : -lean)
       : Math.sqrt(low) * Math.sqrt(high);

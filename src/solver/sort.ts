@@ -1,83 +1,81 @@
-/** Jobs by decreasing work: the t-th largest is `job[t]`, and its work is `work[t]`. */
-export interface SortedJobs {
+interface Columns {
   job: Uint32Array;
   work: Float64Array;
 }
 
-/** Insertion sort finishes ranges up to this size. */
+/** Jobs by decreasing work: the t-th largest is `job[t]`, and its work is `work[t]`. */
+export interface SortedJobs extends Columns {
+  /** The work in its original order. */
+  unsorted: Float64Array;
+}
+
+/** Insertion sort finishes ranges below this size, a power of two. */
 const SMALL = 32;
-/** More buckets than this would not stay in the processor's cache. */
-const MAX_BUCKETS = 4096;
+/** A range up to this size fits in the processor's cache, and gets two buckets for each job. */
+const CACHED = 16_384;
+/** A larger range gets few buckets, since each is a separate stream of writes to memory. */
+const FEW_BUCKETS = 512;
 
 /**
  * Step 2. A stable radix sort: non-negative doubles are in the same order as their bit patterns, so
  * each range is dealt into buckets by its bits, and each bucket is sorted likewise. The buckets span
- * just the range's own values, so every pass divides the spread by at least 32 on any input.
+ * just the range's own values, so every pass divides the spread by 60 or more, on any input.
  */
 export function sortByDecreasingWork(work: Float64Array): SortedJobs {
   const n = work.length;
-  const sorted = { job: new Uint32Array(n), work: new Float64Array(n) };
-  if (n <= SMALL) {
+  const sorted = { job: new Uint32Array(n), work: new Float64Array(n), unsorted: work };
+  if (n < SMALL) {
     for (let j = 0; j < n; j++) sorted.job[j] = j;
     sorted.work.set(work);
     insertionSort(sorted, 0, n);
   } else {
-    new BucketSorter(sorted).deal(work, undefined, 0, n, 0);
+    new RadixSort(sorted).deal(work, undefined, 0, 0);
   }
   return sorted;
 }
 
-class BucketSorter {
-  private spare = { job: new Uint32Array(0), work: new Float64Array(0) };
-  private bucketOf = new Uint16Array(0);
-  private readonly endsAtDepth: Uint32Array[] = [];
+// Each loop has a function to itself: V8 otherwise compiles the first before it has seen the rest.
+class RadixSort {
+  private spare: Columns = { job: new Uint32Array(0), work: new Float64Array(0) };
+  private readonly edgesAtDepth: Int32Array[] = [];
 
-  constructor(private readonly sorted: SortedJobs) {}
+  constructor(private readonly sorted: Columns) {}
 
-  /** Sorts the first `size` of `work` into place from `offset`. With no `job`, job j is work[j]. */
-  deal(work: Float64Array, job: Uint32Array | undefined, offset: number, size: number, depth: number): void {
-    const { job: sortedJob, work: sortedWork } = this.sorted;
-    const buckets = Math.min(2 * size, MAX_BUCKETS);
-    const ends = (this.endsAtDepth[depth] ??= new Uint32Array(MAX_BUCKETS)).fill(0, 0, buckets);
-    if (this.bucketOf.length < size) this.bucketOf = new Uint16Array(size);
-    const { bucketOf } = this;
-    const allEqual = !assignBuckets(work, size, buckets, bucketOf, ends);
-    for (let b = 0, start = offset; b < buckets; b++) {
-      const count = ends[b];
-      ends[b] = start;
-      start += count;
-    }
-    for (let i = 0; i < size; i++) {
-      const place = ends[bucketOf[i]]++;
-      sortedWork[place] = work[i];
-      sortedJob[place] = job === undefined ? i : job[i];
-    }
-    if (allEqual) return;
-
-    // Neighbouring small buckets share one insertion sort: nothing moves out of its own bucket.
-    let unsortedFrom = offset;
-    for (let b = 0, start = offset; b < buckets; start = ends[b++]) {
-      if (ends[b] - start <= SMALL) continue;
-      insertionSort(this.sorted, unsortedFrom, start);
-      this.sortRange(start, ends[b], depth + 1);
-      unsortedFrom = ends[b];
-    }
-    insertionSort(this.sorted, unsortedFrom, offset + size);
+  /** Sorts `work` into place from `offset`. With no `job`, job j is the one with work[j]. */
+  deal(work: Float64Array, job: Uint32Array | undefined, offset: number, depth: number): void {
+    const edges = this.zeros(work.length <= CACHED ? 2 * work.length : FEW_BUCKETS, depth);
+    const buckets = new Buckets(work, edges.length);
+    buckets.count(edges);
+    const allSmall = countsToStarts(edges, offset) < SMALL;
+    buckets.distribute(edges, job, this.sorted);
+    // One insertion sort serves many small buckets, as nothing moves out of its own.
+    if (allSmall) insertionSort(this.sorted, offset, offset + work.length);
+    else this.sortBuckets(edges, offset, depth);
   }
 
-  private sortRange(from: number, to: number, depth: number): void {
+  private sortBuckets(ends: Int32Array, start: number, depth: number): void {
+    for (let b = 0; b < ends.length; start = ends[b++]) {
+      const size = ends[b] - start;
+      if (size < SMALL) insertionSort(this.sorted, start, ends[b]);
+      else if (!isInOrder(this.sorted.work, start, ends[b])) this.sortRange(start, size, depth + 1);
+    }
+  }
+
+  private sortRange(start: number, size: number, depth: number): void {
     const { job, work } = this.sorted;
-    let inOrderUpTo = from + 1;
-    while (inOrderUpTo < to && work[inOrderUpTo - 1] >= work[inOrderUpTo]) inOrderUpTo++;
-    if (inOrderUpTo === to) return;
-    const size = to - from;
     if (this.spare.job.length < size) {
       const room = Math.min(2 * size, job.length);
       this.spare = { job: new Uint32Array(room), work: new Float64Array(room) };
     }
-    this.spare.job.set(job.subarray(from, to));
-    this.spare.work.set(work.subarray(from, to));
-    this.deal(this.spare.work, this.spare.job, from, size, depth);
+    this.spare.job.set(job.subarray(start, start + size));
+    this.spare.work.set(work.subarray(start, start + size));
+    this.deal(this.spare.work.subarray(0, size), this.spare.job, start, depth);
+  }
+
+  private zeros(length: number, depth: number): Int32Array {
+    const room = this.edgesAtDepth.at(depth)?.length ?? 0;
+    if (room < length) this.edgesAtDepth[depth] = new Int32Array(Math.max(length, 2 * room));
+    return this.edgesAtDepth[depth].subarray(0, length).fill(0);
   }
 }
 
@@ -86,32 +84,77 @@ const LOW_WORD = 1 - HIGH_WORD;
 /** Drops the sign bit, so that −0 sorts as 0. */
 const MAGNITUDE = 0x7fffffff;
 
-/** Fills in each job's bucket and each bucket's count. False if all the work is equal. */
-function assignBuckets(
-  work: Float64Array,
-  size: number,
-  buckets: number,
-  bucketOf: Uint16Array,
-  counts: Uint32Array,
-): boolean {
-  let largest = 0;
-  let smallest = 0;
-  for (let i = 1, max = work[0], min = max; i < size; i++) {
-    if (work[i] > max) max = work[(largest = i)];
-    if (work[i] < min) min = work[(smallest = i)];
+/** Equal divisions of the bit patterns from the largest work down to the smallest. */
+class Buckets {
+  private readonly words: Int32Array;
+  private readonly topHigh: number;
+  private readonly topLow: number;
+  private readonly scale: number;
+
+  constructor(
+    private readonly work: Float64Array,
+    count: number,
+  ) {
+    const words = new Int32Array(work.buffer, work.byteOffset, 2 * work.length);
+    const extremes = { largest: 0, smallest: 0 };
+    findExtremes(work, extremes);
+    this.words = words;
+    this.topHigh = words[2 * extremes.largest + HIGH_WORD] & MAGNITUDE;
+    this.topLow = words[2 * extremes.largest + LOW_WORD] >>> 0;
+    this.scale =
+      (count - 0.5) / (bitsBelow(this.topHigh, this.topLow, words, extremes.smallest) || 1);
   }
-  const words = new Uint32Array(work.buffer, work.byteOffset, 2 * size);
-  const topHigh = words[2 * largest + HIGH_WORD] & MAGNITUDE;
-  const topLow = words[2 * largest + LOW_WORD];
-  const bitsBelowTop = (i: number): number =>
-    (topHigh - (words[2 * i + HIGH_WORD] & MAGNITUDE)) * 2 ** 32 + (topLow - words[2 * i + LOW_WORD]);
-  const spread = bitsBelowTop(smallest);
-  const scale = spread === 0 ? 0 : (buckets - 0.5) / spread;
-  for (let i = 0; i < size; i++) counts[(bucketOf[i] = (bitsBelowTop(i) * scale) | 0)]++;
-  return spread > 0;
+
+  count(counts: Int32Array): void {
+    const { words, topHigh, topLow, scale } = this;
+    for (let i = 0, n = this.work.length; i < n; i++) {
+      counts[(bitsBelow(topHigh, topLow, words, i) * scale) | 0]++;
+    }
+  }
+
+  /** Turns each bucket's start into its end as it fills. */
+  distribute(starts: Int32Array, job: Uint32Array | undefined, into: Columns): void {
+    const { work, words, topHigh, topLow, scale } = this;
+    const { job: intoJob, work: intoWork } = into;
+    for (let i = 0; i < work.length; i++) {
+      const place = starts[(bitsBelow(topHigh, topLow, words, i) * scale) | 0]++;
+      intoWork[place] = work[i];
+      intoJob[place] = job === undefined ? i : job[i];
+    }
+  }
 }
 
-function insertionSort({ job, work }: SortedJobs, from: number, to: number): void {
+/** How many doubles lie between the i-th in `words` and a larger one, given by its two words. */
+function bitsBelow(high: number, low: number, words: Int32Array, i: number): number {
+  const highGap = high - (words[2 * i + HIGH_WORD] & MAGNITUDE);
+  return highGap * 2 ** 32 + (low - (words[2 * i + LOW_WORD] >>> 0));
+}
+
+function findExtremes(work: Float64Array, indices: { largest: number; smallest: number }): void {
+  for (let i = 0, max = -Infinity, min = Infinity; i < work.length; i++) {
+    if (work[i] > max) max = work[(indices.largest = i)];
+    if (work[i] < min) min = work[(indices.smallest = i)];
+  }
+}
+
+/** Returns the bitwise or of the counts, which is below a power of two only if they all are. */
+function countsToStarts(counts: Int32Array, start: number): number {
+  let bits = 0;
+  for (let b = 0; b < counts.length; b++) {
+    const count = counts[b];
+    counts[b] = start;
+    start += count;
+    bits |= count;
+  }
+  return bits;
+}
+
+function isInOrder(work: Float64Array, from: number, to: number): boolean {
+  for (let i = from + 1; i < to; i++) if (work[i - 1] < work[i]) return false;
+  return true;
+}
+
+function insertionSort({ job, work }: Columns, from: number, to: number): void {
   for (let i = from + 1; i < to; i++) {
     const movingWork = work[i];
     if (work[i - 1] >= movingWork) continue;

@@ -34,17 +34,13 @@ export function slotRate(machine: Machine, k: number, beta: number): number {
 /** Step 1 of §4: as many slots as there are jobs, by increasing rate. */
 export function cheapestSlots(problem: Problem): Slot[] {
   const { work, groups, beta } = checkProblem(problem);
-  const slots = takeCheapestSlots(groups, beta, work.length);
-  const list: Slot[] = [];
-  for (let tier = 0; tier < slots.tiers; tier++) {
-    const { first, count } = groups[slots.group[tier]];
-    const [position, speed] = [slots.position[tier], slots.speed[tier]];
-    const rate = rateAt({ speed, power: slots.power[tier] }, position, beta);
-    for (let i = 0; i < count && list.length < work.length; i++) {
-      list.push({ machine: first + i, position, speed, rate });
-    }
-  }
-  return list;
+  const { machine, position, speed, power, busy } = takeCheapestSlots(groups, beta, work.length);
+  return Array.from(position, (k, t) => ({
+    machine: busy.number[machine[t]],
+    position: k,
+    speed: speed[t],
+    rate: rateAt({ speed: speed[t], power: power[t] }, k, beta),
+  }));
 }
 
 /** The points of a table that are best for some k and beta, from the most frugal to the fastest. */

@@ -9,7 +9,6 @@ function medians(tasks, rounds = 9, calls = 1) {
   const samples = tasks.map(() => []);
   for (let round = -2; round < rounds; round++) {
     tasks.forEach((task, i) => {
-      globalThis.gc();
       const start = performance.now();
       for (let call = 0; call < calls; call++) task();
       if (round >= 0) samples[i].push((performance.now() - start) / calls);
@@ -21,7 +20,9 @@ function medians(tasks, rounds = 9, calls = 1) {
 function print(title, header, rows) {
   const digits = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(3)) : cell);
   const lines = [header, header.map(() => "---"), ...rows];
-  console.log(`\n${title}\n\n${lines.map((row) => `| ${row.map(digits).join(" | ")} |`).join("\n")}`);
+  console.log(
+    `\n${title}\n\n${lines.map((row) => `| ${row.map(digits).join(" | ")} |`).join("\n")}`,
+  );
 }
 
 const solving = (jobs, machines) => () => solve({ jobs, machines, beta: 1 });
@@ -32,9 +33,19 @@ const identical = machineSets["1,000 identical"];
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 
 // First, while this process is small: on Linux a child's peak counts its parent's size at the start.
-const memoryScript = fileURLToPath(new URL("memory.js", import.meta.url));
-const bytesPerJob = Object.keys(machineSets).map((name) =>
-  Number(execFileSync(process.execPath, [memoryScript, name], { encoding: "utf8" })),
+const freshProcess = fileURLToPath(new URL("fresh-process.js", import.meta.url));
+print(
+  "On fresh memory: one call in a new process",
+  ["machines", "a million (ms)", "× the baseline", "ten million (× a million)", "bytes a job"],
+  Object.keys(machineSets).map((name) => {
+    const [small, large] = ["1e6", "1e7"].map((n) => {
+      const run = () => JSON.parse(execFileSync(process.execPath, [freshProcess, name, n]));
+      const runs = Array.from({ length: 5 }, run);
+      return (key) => runs.map((result) => result[key]).sort((a, b) => a - b)[2];
+    });
+    const time = small("time");
+    return [name, time, time / small("baseline"), large("time") / time, large("bytesPerJob")];
+  }),
 );
 
 print(
@@ -49,10 +60,10 @@ print(
 const tenMillion = randomJobs(1e7);
 print(
   "Ten million jobs",
-  ["machines", "solve (ms)", "× the time of a million", "bytes a job"],
-  Object.entries(machineSets).map(([name, machines], i) => {
+  ["machines", "solve (ms)", "× the time of a million"],
+  Object.entries(machineSets).map(([name, machines]) => {
     const [large, small] = medians([solving(tenMillion, machines), solving(million, machines)], 5);
-    return [name, large, large / small, bytesPerJob[i]];
+    return [name, large, large / small];
   }),
 );
 
@@ -60,13 +71,18 @@ print(
   "Kinds of input: a million jobs, 1,000 identical machines",
   ["work", "solve (ms)", "× the time on random work"],
   Object.entries(awkwardJobs).map(([name, make]) => {
-    const [awkward, usual] = medians([solving(make(1e6), identical), solving(million, identical)], 5);
+    const [awkward, usual] = medians(
+      [solving(make(1e6), identical), solving(million, identical)],
+      5,
+    );
     return [name, awkward, awkward / usual];
   }),
 );
 
 const [five] = medians([solving([8, 5, 3, 2, 1], [{ alpha: 2, count: 2 }])], 9, 20_000);
-const [billion, justEnough] = medians([1e9, 1e6].map((count) => solving(million, [{ alpha: 3, count }])));
+const [billion, justEnough] = medians(
+  [1e9, 1e6].map((count) => solving(million, [{ alpha: 3, count }])),
+);
 print(
   "Extremes",
   ["case", "result"],

@@ -2,7 +2,9 @@ import { seededRandom } from "../../dist/notebook/random.js";
 
 function generate(n, work) {
   const random = seededRandom(1);
-  return new Float64Array(n).map((_, j) => work(random, j, n));
+  const jobs = new Float64Array(n);
+  for (let j = 0; j < n; j++) jobs[j] = work(random, j);
+  return jobs;
 }
 
 export const randomJobs = (n) => generate(n, (random) => 1 + 99 * random());
@@ -14,7 +16,9 @@ export const awkwardJobs = {
   "ten distinct values": (n) => generate(n, (random) => Math.ceil(10 * random())),
   "last bits differ": (n) => generate(n, (random) => 1 + Math.floor(2 ** 20 * random()) * 2 ** -52),
   "last bits differ, with outliers": (n) =>
-    generate(n, (random, j) => (j < 4 ? 1 + 2 ** (12 - 13 * j) : 1 + Math.floor(4096 * random()) * 2 ** -52)),
+    generate(n, (random, j) =>
+      j < 4 ? 1 + 2 ** (12 - 13 * j) : 1 + Math.floor(4096 * random()) * 2 ** -52,
+    ),
   "600 orders of magnitude": (n) => generate(n, (random) => 10 ** (600 * random() - 303)),
   "plain array": (n) => Array.from(randomJobs(n)),
 };

@@ -1,0 +1,210 @@
+import type { Graph, Schedule } from "../solver/index.js";
+import {
+  colourOf,
+  GREY,
+  inkOn,
+  jobName,
+  layoutOf,
+  machineName,
+  short,
+  type Figure,
+} from "./figure.js";
+
+function slotOfEachJob({ slots }: Graph, { machine, position }: Schedule): number[] {
+  return Array.from(machine, (i, job) =>
+    slots.findIndex((slot) => slot.machine === i && slot.position === position[job]),
+  );
+}
+
+/** The bipartite graph, jobs above slots, with a schedule's edges and their weights picked out. */
+export function matchingGraph(graph: Graph, schedule?: Schedule): Figure {
+  const { slots, weights } = graph;
+  const jobs = [...weights.keys()];
+  const matched = schedule ? slotOfEachJob(graph, schedule) : [];
+  const slotX = slots.map(({ machine }, v) => v + machine * 0.6);
+  const width = slotX[slotX.length - 1];
+  const jobX = jobs.map((job) => (width * (job + 0.5)) / jobs.length);
+  const lines = { type: "scatter", mode: "lines", hoverinfo: "skip" };
+  const nodes = { type: "scatter", mode: "markers+text", hoverinfo: "skip", cliponaxis: false };
+  const holders = slots.map((_, v) => matched.indexOf(v));
+  const machines = [...new Set(slots.map(({ machine }) => machine))];
+  return {
+    data: [
+      {
+        ...lines,
+        x: jobX.flatMap((from) => slotX.flatMap((to) => [from, to, null])),
+        y: jobs.flatMap(() => slots.flatMap(() => [1, 0, null])),
+        line: { color: GREY, width: 0.7 },
+        opacity: schedule ? 0.35 : 0.8,
+      },
+      ...matched.map((v, job) => ({
+        ...lines,
+        x: [jobX[job], slotX[v]],
+        y: [1, 0],
+        line: { color: colourOf(job), width: 3.5 },
+      })),
+      {
+        ...nodes,
+        x: jobX,
+        y: jobs.map(() => 1),
+        text: jobs.map(jobName),
+        textfont: { color: jobs.map(inkOn) },
+        marker: { size: 26, color: jobs.map(colourOf) },
+      },
+      {
+        ...nodes,
+        mode: "text",
+        x: jobX,
+        y: jobs.map(() => 1.2),
+        text: matched.map((v, job) => `κ = ${short(weights[job][v], 3)}`),
+      },
+      {
+        ...nodes,
+        x: slotX,
+        y: slots.map(() => 0),
+        text: slots.map(({ position }) => String(position)),
+        textfont: { color: holders.map((job) => (job < 0 ? "#000000" : inkOn(job))) },
+        marker: {
+          size: 21,
+          symbol: "square",
+          color: holders.map((job) => (job < 0 ? "#d5d8dc" : colourOf(job))),
+        },
+      },
+    ],
+    layout: layoutOf(260, {
+      xaxis: {
+        range: [-0.5, width + 0.5],
+        showgrid: false,
+        zeroline: false,
+        tickvals: machines.map(
+          (machine) =>
+            slotX[slots.findIndex((slot) => slot.machine === machine)] + (jobs.length - 1) / 2,
+        ),
+        ticktext: machines.map((machine) => `k on ${machineName(machine)}`),
+      },
+      yaxis: {
+        range: [-0.13, 1.3],
+        showgrid: false,
+        zeroline: false,
+        tickvals: [0, 1],
+        ticktext: ["slots", "jobs"],
+      },
+    }),
+    description: [
+      `Complete bipartite graph of ${jobs.length} jobs and ${slots.length} slots.`,
+      ...matched.map(
+        (v, job) =>
+          `${jobName(job)} takes position ${slots[v].position} on ${machineName(slots[v].machine)}.`,
+      ),
+    ].join(" "),
+  };
+}
+
+/** The edge weights with the heaviest job and the cheapest slot first, and a schedule's outlined. */
+export function weightMap(graph: Graph, schedule?: Schedule): Figure {
+  const { slots, weights } = graph;
+  const rows = [...weights.keys()].sort((a, b) => weights[b][0] - weights[a][0]);
+  const columns = [...slots.keys()].sort((a, b) => weights[rows[0]][a] - weights[rows[0]][b]);
+  const z = rows.map((job) => columns.map((v) => weights[job][v]));
+  const outlines = (schedule ? slotOfEachJob(graph, schedule) : []).map((v, job) => {
+    const [x, y] = [columns.indexOf(v), rows.indexOf(job)];
+    return {
+      type: "rect",
+      x0: x - 0.47,
+      x1: x + 0.47,
+      y0: y - 0.47,
+      y1: y + 0.47,
+      line: { color: colourOf(5), width: 3 },
+    };
+  });
+  return {
+    data: [
+      {
+        type: "heatmap",
+        z,
+        texttemplate: "%{z:.3~r}",
+        hovertemplate: "κ = %{z:.4~r}<extra></extra>",
+        colorscale: [
+          [0, "#eef6fb"],
+          [1, "#005a8d"],
+        ],
+        showscale: false,
+        xgap: 1,
+        ygap: 1,
+      },
+    ],
+    layout: layoutOf(90 + 40 * rows.length, {
+      shapes: outlines,
+      xaxis: {
+        title: { text: "slot: machine and k" },
+        tickvals: [...columns.keys()],
+        ticktext: columns.map((v) => `${machineName(slots[v].machine)}<br>${slots[v].position}`),
+        tickangle: 0,
+        ticks: "",
+        showgrid: false,
+        zeroline: false,
+        automargin: true,
+      },
+      yaxis: {
+        title: { text: "job" },
+        tickvals: [...rows.keys()],
+        ticktext: rows.map(jobName),
+        autorange: "reversed",
+        ticks: "",
+        showgrid: false,
+        zeroline: false,
+      },
+    }),
+    description: `Heat map of the edge weights. Every row has the same pattern; the top row is ${z[0].map((v) => short(v, 3)).join(", ")}.`,
+  };
+}
+
+/** Two ways to give two jobs two slots, as rectangles of width w and height r. */
+export function exchangeFigure(
+  [large, small]: [number, number],
+  [cheap, dear]: [number, number],
+): Figure {
+  const gap = large + small + 1.5;
+  const bars = (x: number[], width: number[], y: number[], rest: object): Figure["data"][0] => ({
+    type: "bar",
+    offset: 0,
+    x,
+    width,
+    y,
+    hoverinfo: "skip",
+    textposition: "inside",
+    insidetextanchor: "middle",
+    ...rest,
+  });
+  const [widths, heights] = [
+    [large, small, large, small],
+    [dear, cheap, cheap, dear],
+  ];
+  const saving = (large - small) * (dear - cheap);
+  return {
+    data: [
+      bars([0, large, gap, gap + large], widths, heights, {
+        text: widths.map((w, i) => `${short(w, 3)} × ${short(heights[i], 3)}`),
+        textfont: { color: [0, 1, 0, 1].map(inkOn) },
+        marker: { color: [0, 1, 0, 1].map(colourOf) },
+      }),
+      bars([0], [large - small], [dear - cheap], {
+        base: cheap,
+        marker: {
+          color: colourOf(0),
+          pattern: { shape: "/", fgcolor: "#ffffff", bgcolor: colourOf(0) },
+        },
+      }),
+    ],
+    layout: layoutOf(280, {
+      barmode: "overlay",
+      xaxis: {
+        title: { text: "width = work" },
+        tickvals: [0, gap].map((x) => x + (large + small) / 2),
+        ticktext: ["before the swap", "after the swap"],
+      },
+      yaxis: { title: { text: "rate" }, zeroline: false },
+    }),
+    description: `Two pairs of rectangles. Giving the wider job the lower rate saves an area of ${short(saving, 3)}.`,
+  };
+}

@@ -1,0 +1,3 @@
+export type { FileData } from "./decode.js";
+export { readJobs, type Jobs, type ReadOptions } from "./jobs.js";
+export { readMachines } from "./machines.js";

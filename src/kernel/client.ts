@@ -1,0 +1,155 @@
+import { spawn, type ChildProcess } from "node:child_process";
+import { createHmac, randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Dealer, Subscriber } from "zeromq";
+import { launcherPath } from "./kernelspec.js";
+
+export interface Message {
+  type: string;
+  content: Record<string, unknown>;
+}
+
+export interface Reply {
+  status: string;
+  /** What the kernel published while it worked, in order. */
+  published: Message[];
+}
+
+const HOST = "127.0.0.1";
+const DELIMITER = "<IDS|MSG>";
+const PORT_NAMES = ["shell_port", "iopub_port", "stdin_port", "control_port", "hb_port"];
+const STARTUP_SECONDS = 120;
+
+/** Runs `use` with a fresh tslab kernel in `folder`, and ends the kernel whatever happens. */
+export async function withKernel<Result>(
+  folder: string,
+  use: (kernel: Kernel) => Promise<Result>,
+): Promise<Result> {
+  const kernel = new Kernel(folder, await freePorts(PORT_NAMES.length));
+  process.once("exit", kernel.kill);
+  try {
+    await kernel.ready();
+    return await use(kernel);
+  } finally {
+    process.off("exit", kernel.kill);
+    kernel.kill();
+    await kernel.exited;
+  }
+}
+
+/** A client of the Jupyter messaging protocol, enough to run cells one at a time. */
+export class Kernel {
+  readonly exited: Promise<unknown>;
+  private readonly key = randomUUID();
+  private readonly scratch = mkdtempSync(join(tmpdir(), "speed-scaling-kernel-"));
+  private readonly shell = new Dealer({ linger: 0 });
+  private readonly iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
+  private readonly listeners = new Map<string, (message: Message) => void>();
+  private readonly child: ChildProcess;
+  private log = "";
+
+  constructor(folder: string, ports: number[]) {
+    const connectionFile = join(this.scratch, "connection.json");
+    const connection = {
+      transport: "tcp",
+      ip: HOST,
+      key: this.key,
+      signature_scheme: "hmac-sha256",
+    };
+    const namedPorts = Object.fromEntries(PORT_NAMES.map((name, i) => [name, ports[i]]));
+    writeFileSync(connectionFile, JSON.stringify({ ...connection, ...namedPorts }), {
+      mode: 0o600,
+    });
+    this.child = spawn(process.execPath, [launcherPath, connectionFile], {
+      cwd: folder,
+      // Colour codes would make the stored outputs depend on the caller's terminal.
+      env: { ...process.env, FORCE_COLOR: undefined },
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    this.child.stderr?.on("data", (chunk) => (this.log = (this.log + chunk).slice(-2000)));
+    this.exited = once(this.child, "exit").catch((error) => (this.log = String(error)));
+    this.shell.connect(`tcp://${HOST}:${ports[0]}`);
+    this.iopub.connect(`tcp://${HOST}:${ports[1]}`);
+    this.iopub.subscribe();
+    for (const socket of [this.shell, this.iopub]) void this.listen(socket);
+  }
+
+  /** A subscriber misses what is published before it joins, so ask until an answer comes whole. */
+  async ready(): Promise<void> {
+    for (let second = 0; second < STARTUP_SECONDS; second++) {
+      if (await this.request("kernel_info_request", {}, 1)) return;
+    }
+    throw new Error(`the kernel did not start within ${STARTUP_SECONDS} s. ${this.log}`);
+  }
+
+  /** Undefined if the cell is still running after this many seconds. */
+  execute(code: string, seconds: number): Promise<Reply | undefined> {
+    return this.request("execute_request", { code, silent: false, allow_stdin: false }, seconds);
+  }
+
+  readonly kill = (): void => {
+    this.child.kill("SIGKILL");
+    for (const socket of [this.shell, this.iopub]) if (!socket.closed) socket.close();
+    rmSync(this.scratch, { recursive: true, force: true });
+  };
+
+  private async request(
+    type: string,
+    content: object,
+    seconds: number,
+  ): Promise<Reply | undefined> {
+    const id = randomUUID();
+    const header = { msg_id: id, msg_type: type, session: "runner", username: "", version: "5.3" };
+    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
+    const answered = new Promise<Reply>((resolve) => {
+      const published: Message[] = [];
+      let status: string | undefined;
+      let isIdle = false;
+      this.listeners.set(id, (message) => {
+        if (message.type.endsWith("_reply")) status = String(message.content.status ?? "ok");
+        else if (message.type === "status") isIdle = message.content.execution_state === "idle";
+        else published.push(message);
+        if (status && isIdle) resolve({ status, published });
+      });
+    });
+    await this.shell.send([DELIMITER, this.sign(parts), ...parts]);
+    const timer = new AbortController();
+    const died = this.exited.then(() =>
+      Promise.reject(new Error(`the kernel died. ${this.log}`.trim())),
+    );
+    const timedOut = sleep(Math.min(seconds * 1000, 2 ** 31 - 1), undefined, {
+      signal: timer.signal,
+    });
+    return Promise.race([answered, died, timedOut]).finally(() => {
+      timer.abort();
+      this.listeners.delete(id);
+    });
+  }
+
+  private async listen(socket: Dealer | Subscriber): Promise<void> {
+    for await (const frames of socket) {
+      const texts = frames.map(String);
+      const [signature, ...parts] = texts.slice(texts.indexOf(DELIMITER) + 1);
+      if (signature !== this.sign(parts)) continue;
+      const [header, parent, , content] = parts.map((part) => JSON.parse(part));
+      this.listeners.get(parent.msg_id)?.({ type: header.msg_type, content });
+    }
+  }
+
+  private sign(parts: string[]): string {
+    return createHmac("sha256", this.key).update(parts.join("")).digest("hex");
+  }
+}
+
+async function freePorts(count: number): Promise<number[]> {
+  const servers = Array.from({ length: count }, () => createServer().listen(0, HOST));
+  await Promise.all(servers.map((server) => once(server, "listening")));
+  const ports = servers.map((server) => (server.address() as AddressInfo).port);
+  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  return ports;
+}

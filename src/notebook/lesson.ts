@@ -1,0 +1,11 @@
+// All that a lesson may import from speed-scaling/notebook. It runs in a kernel and in a page.
+
+export * from "../figures/index.js";
+export { defineCheck, type Check, type Exercise } from "./check.js";
+export { katexSources } from "./data/katex-sources.js";
+export { pixel6, rk3399 } from "./data/processors.js";
+export { check } from "./exercises.js";
+export { permutations } from "./permutations.js";
+export { seededRandom } from "./random.js";
+export { formula, show, type Formula } from "./show.js";
+export { medianTime } from "./timing.js";

@@ -1,0 +1,34 @@
+// npm run jupyter: opens the lessons with this project's kernel, registered for this run alone.
+
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { lessonFolder } from "../cli/notebooks.js";
+import { installKernel } from "../kernel/kernelspec.js";
+
+const app = ["lab", "notebook"].find(
+  (name) => spawnSync("jupyter", [name, "--version"]).status === 0,
+);
+if (!app) {
+  console.error(
+    "Jupyter was not found. Install it with `pip install notebook` (on Debian or Ubuntu, " +
+      "`apt install jupyter-notebook`), or run `npm start` to use the lessons in a browser without it.",
+  );
+  process.exit(1);
+}
+
+const dataFolder = mkdtempSync(join(tmpdir(), "speed-scaling-jupyter-"));
+installKernel(dataFolder);
+const JUPYTER_PATH = [dataFolder, process.env.JUPYTER_PATH].filter(Boolean).join(delimiter);
+const jupyter = spawn("jupyter", [app, ...process.argv.slice(2)], {
+  cwd: lessonFolder,
+  env: { ...process.env, JUPYTER_PATH },
+  stdio: "inherit",
+});
+// Ctrl+C reaches Jupyter by itself, and Jupyter asks before it stops.
+process.on("SIGINT", () => {});
+process.on("SIGTERM", () => jupyter.kill());
+[process.exitCode] = await once(jupyter, "exit");
+rmSync(dataFolder, { recursive: true });

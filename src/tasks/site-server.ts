@@ -1,0 +1,50 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+
+export const siteFolder = fileURLToPath(new URL("../../docs/.vitepress/dist", import.meta.url));
+
+/** The path under which the site is hosted, from SITE_BASE, with a slash at each end. */
+export function siteBase(): string {
+  return `/${process.env.SITE_BASE ?? ""}/`.replace(/\/+/g, "/");
+}
+
+export interface SiteServer {
+  address: string;
+  close(): void;
+}
+
+/** Serves a built site to this machine alone. Port 0 takes any free port. */
+export async function serveSite(
+  port: number,
+  folder = siteFolder,
+  base = siteBase(),
+): Promise<SiteServer> {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    const notFound = (): void => {
+      response
+        .writeHead(404, { "Content-Type": "text/html" })
+        .end(readFileSync(join(folder, "404.html")));
+    };
+    if (!request.url?.startsWith(base)) return notFound();
+    request.url = request.url.slice(base.length - 1);
+    files(request, response, notFound);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening").catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EADDRINUSE") throw error;
+      throw new Error(
+        `Port ${port} is in use. Stop what uses it, or run: npm start -- --port ${port + 1}`,
+      );
+    },
+  );
+  return {
+    address: `http://localhost:${(server.address() as AddressInfo).port}${base}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
