@@ -41,6 +41,8 @@ export function gantt(
   const bars = named.flatMap(([label, schedule]) =>
     barsOf(schedule, (machine) => (label ? `${label}, ` : "") + nameMachine(machine)),
   );
+  const isLabelled =
+    jobNames !== undefined || named.every(([, { machine }]) => machine.length <= 26);
   const nameJob = (job: number): string => jobNames?.[job] ?? jobName(job);
   const labelOf = ({ jobs }: Bar): string =>
     jobs.length > 1 ? `${jobs.length} jobs` : nameJob(jobs[0]);
@@ -54,7 +56,7 @@ export function gantt(
   const summaries = rows.map((row) => {
     const own = bars.filter((bar) => bar.row === row);
     const count = own.reduce((sum, { jobs }) => sum + jobs.length, 0);
-    const content = count <= 8 ? own.map(labelOf).join(", ") : `${count} jobs`;
+    const content = count <= 8 && isLabelled ? own.map(labelOf).join(", ") : `${count} jobs`;
     return `${row} runs ${content} until ${short(endOf(own[own.length - 1]), 3)}.`;
   });
   return {
@@ -65,7 +67,9 @@ export function gantt(
         y: bars.map(({ row }) => escapeHtml(row)),
         base: bars.map(startOf),
         x: bars.map((bar) => endOf(bar) - startOf(bar)),
-        text: bars.map((bar) => escapeHtml(labelOf(bar))),
+        text: bars.map((bar) =>
+          isLabelled || bar.jobs.length > 1 ? escapeHtml(labelOf(bar)) : "",
+        ),
         hovertext: bars.map(
           (bar) =>
             `${escapeHtml(labelOf(bar))}<br>speed ${speedsOf(bar)}, done at ${short(endOf(bar), 4)}`,
@@ -144,5 +148,21 @@ export function staircase(schedule: Schedule, machine: number): Figure {
       yaxis: { ...axisOf({ title: "jobs not yet done" }), dtick: 1 },
     }),
     description: `A staircase falling with time, made of rectangles ${labels.reverse().join(", ")}.`,
+  };
+}
+
+/** Jobs on one machine at speed 1, with chosen start times, for drawing what no plan can describe. */
+export function timetable(work: number[], starts: number[]): Schedule {
+  const completion = Float64Array.from(work, (w, j) => starts[j] + w);
+  const total = completion.reduce((a, b) => a + b, 0);
+  return {
+    objective: total,
+    totalCompletionTime: total,
+    energy: 0,
+    machine: new Uint32Array(work.length),
+    position: Uint32Array.from(starts, (own) => starts.filter((other) => other >= own).length),
+    speed: new Float64Array(work.length).fill(1),
+    start: Float64Array.from(starts),
+    completion,
   };
 }

@@ -42,7 +42,8 @@ export function spread(from: number, to: number, count: number, log = false): nu
 export function plot({ x, y, series, marks = [] }: Plot): Figure {
   const sampled = series.map(({ points }): readonly Point[] => {
     if (typeof points !== "function") return points;
-    return spread(...(x.range ?? [1, 10]), 80, x.log).map((value) => [value, points(value)]);
+    const samples = spread(...(x.range ?? [1, 10]), 80, x.log).map((at): Point => [at, points(at)]);
+    return samples.filter(([, value]) => Number.isFinite(value));
   });
   const data = series.map((one, i) => traceOf(one, sampled[i], one.colour ?? i));
   const shapes = marks.map((at) => ({
@@ -86,7 +87,9 @@ function decades(axis: Axis, values: number[]): Record<string, unknown> {
     logs.reduce((a, b) => Math.max(a, b), -Infinity) -
     logs.reduce((a, b) => Math.min(a, b), Infinity);
   const ticks =
-    span > 2.5 ? { dtick: Math.ceil(span / 7) } : { dtick: "D2", minorloglabels: "complete" };
+    span > 2.5
+      ? { dtick: Math.ceil(span / 7) }
+      : { dtick: "D2", minorloglabels: "complete", exponentformat: "none" };
   return { ...axisOf(axis), ...ticks };
 }
 
@@ -110,7 +113,7 @@ function traceOf(
     x: points.map((point) => point[0]),
     y: points.map((point) => point[1]),
     mode: labels ? `${mode}+text` : mode,
-    ...(labels && { text: labels.map(escapeHtml), textposition: "top center" }),
+    ...(labels && { text: labels.map(escapeHtml), textposition: "top right" }),
     line: {
       color,
       width: style === "dashed" ? 1.5 : 2.5,
@@ -119,7 +122,7 @@ function traceOf(
     },
     marker:
       style === "rings"
-        ? { color, size: 11, symbol: "circle-open", line: { width: 2 } }
+        ? { color, size: 14, symbol: "circle-open", line: { width: 2 } }
         : { color, size: 8 },
   };
 }

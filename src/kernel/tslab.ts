@@ -36,7 +36,7 @@ export function bundleSender(): ((data: Bundle) => void) | undefined {
   return write ? (data) => write({ data, metadata: {}, transient: {} }, false) : undefined;
 }
 
-/** Starts tslab in this process, mended so that it loses no output. */
+/** Starts tslab in this process, mended so that it loses no output and no variable. */
 export function startTslab(connectionFile: string): void {
   const { ZmqServer, JupyterHandlerImpl } = require("tslab/dist/jupyter.js") as JupyterModule;
 
@@ -57,11 +57,24 @@ export function startTslab(connectionFile: string): void {
       flush();
       display(content, update);
     };
-    return handleExecute.call(this, request, write, displayInTurn).finally(flush);
+    return handleExecute.call(this, request, write, displayInTurn).finally(() => {
+      flush();
+      exposeVariables();
+    });
   };
 
   const { startKernel } = require("tslab/dist/main.js") as { startKernel(options: object): void };
   startKernel({ configPath: connectionFile, enableFindLocal: false });
+}
+
+/** tslab fails to find an earlier cell's variable in a shorthand such as { jobs }. A global it finds. */
+function exposeVariables(): void {
+  const { exports } = Reflect.get(globalThis, "__tslab__") as { exports: Record<string, unknown> };
+  for (const name of Object.keys(exports)) {
+    if (name in globalThis) continue;
+    const set = (value: unknown): void => void (exports[name] = value);
+    Object.defineProperty(globalThis, name, { get: () => exports[name], set, configurable: true });
+  }
 }
 
 /** Jupyter's server discards output past 1,000 messages a second, so a burst goes as few messages. */

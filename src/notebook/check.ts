@@ -77,7 +77,7 @@ export function isClose(actual: unknown, expected: unknown): boolean {
 
 function print(value: unknown): string {
   const nested = (item: unknown, depth: number): string => {
-    if (typeof item === "number") return String(Number(item.toPrecision(8)));
+    if (typeof item === "number") return String(Number(item.toPrecision(7)));
     if (typeof item === "string") return JSON.stringify(item);
     if (typeof item !== "object" || item === null) return String(item);
     if (item instanceof Promise) return "a promise";

@@ -65,8 +65,10 @@ export class Table implements Curve {
 }
 
 function breakEvenPrice(slower: OperatingPoint, faster: OperatingPoint): number {
-  const extraEnergy = faster.power / faster.speed - slower.power / slower.speed;
-  return extraEnergy / (1 / slower.speed - 1 / faster.speed);
+  const [less, more] = [slower.power / slower.speed, faster.power / faster.speed];
+  // A saving that is only rounding is no reason to go slower.
+  if (more <= less * (1 + 4 * Number.EPSILON)) return 0;
+  return (more - less) / (1 / slower.speed - 1 / faster.speed);
 }
 
 function checkPoint(field: string, point: unknown): OperatingPoint {

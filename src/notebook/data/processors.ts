@@ -10,8 +10,8 @@ function modelled(
   steps: Pairs,
 ): TableMachine {
   const points = steps.map(([megahertz, millivolts]) => ({
-    speed: Number(((capacity / 1024) * (megahertz / 1000)).toPrecision(6)),
-    power: Number((coefficient * (millivolts / 1000) ** 2 * megahertz * 1e-6).toPrecision(6)),
+    speed: Number(((capacity / 1024) * (megahertz / 1000)).toPrecision(14)),
+    power: Number((coefficient * (millivolts / 1000) ** 2 * megahertz * 1e-6).toPrecision(14)),
   }));
   return { name, count, points };
 }
