@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed, ref } from "vue";
+import { short } from "../../../../src/figures/figure.js";
+import { parametric, type Instance } from "../../../../src/solver/index.js";
+import NumberReadout from "./NumberReadout.vue";
+import ScheduleBars from "./ScheduleBars.vue";
+
+const { instance, decades } = defineProps<{
+  instance: Instance;
+  /** The slider runs from 10 to the minus this, to 10 to the plus this. */
+  decades: number;
+}>();
+
+const STEP = 0.02;
+const family = parametric(instance);
+const marks = family.breakpoints.map(Math.log10);
+const exponent = ref(0);
+const beta = computed(() => 10 ** exponent.value);
+const schedule = computed(() => family.at(beta.value));
+// With no jumps to see, a fixed axis shows the stretching. With them, the bars fill the width.
+const until = marks.length === 0 ? Math.max(...family.at(10 ** decades).completion) : 0;
+const passed = computed(() => marks.filter((mark) => mark < exponent.value).length);
+
+function cross(direction: 1 | -1): void {
+  const mark = marks[direction === 1 ? passed.value : passed.value - 1];
+  if (mark !== undefined) exponent.value = (Math.round(mark / STEP) + direction) * STEP;
+}
+</script>
+
+<template>
+  <div class="panel explorable" role="group" aria-label="The optimum as β changes">
+    <p><slot /></p>
+    <ScheduleBars :schedule :until />
+    <label>
+      Price of energy: <strong>β = {{ short(beta, 3) }}</strong>
+      <input
+        v-model.number="exponent"
+        type="range"
+        :min="-decades"
+        :max="decades"
+        :step="STEP"
+        :aria-valuetext="`β = ${short(beta, 3)}`"
+      />
+    </label>
+    <template v-if="marks.length > 0">
+      <div class="marks" aria-hidden="true">
+        <i
+          v-for="(mark, i) in marks"
+          :key="i"
+          :class="{ passed: i < passed }"
+          :style="{ left: `${50 + (50 * mark) / decades}%` }"
+        />
+      </div>
+      <div class="controls">
+        <button type="button" :aria-disabled="passed === 0" @click="cross(-1)">
+          Previous jump
+        </button>
+        <button type="button" :aria-disabled="passed === marks.length" @click="cross(1)">
+          Next jump
+        </button>
+        <span role="status">{{ passed }} of {{ marks.length }} breakpoints passed</span>
+      </div>
+    </template>
+    <NumberReadout
+      :values="{
+        'total wait T': schedule.totalCompletionTime,
+        'energy E': schedule.energy,
+        'T + βE': schedule.objective,
+      }"
+    />
+  </div>
+</template>
+
+<style scoped>
+.marks {
+  position: relative;
+  height: 12px;
+  /* Half the slider's knob on each side. */
+  margin: -8px 8px 0;
+}
+.marks i {
+  position: absolute;
+  width: 2px;
+  height: 12px;
+  background: var(--vp-c-text-3);
+}
+.marks .passed {
+  background: var(--vp-c-brand-2);
+}
+</style>

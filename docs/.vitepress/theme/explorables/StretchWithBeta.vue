@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import BetaExplorer from "./BetaExplorer.vue";
+import { twoSquares } from "./example.js";
+</script>
+
+<template>
+  <BetaExplorer :instance="twoSquares" :decades="0.8">
+    The best schedule for five jobs on two identical machines. Slide β: the bars stretch, and the
+    order holds.
+  </BetaExplorer>
+</template>

@@ -1,0 +1,145 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from "vue";
+import { saveFile } from "../save-file.js";
+import { exampleForm } from "./form.js";
+import { formOf, hashOf } from "./link.js";
+import MachineChoice from "./MachineChoice.vue";
+import ResultSummary from "./ResultSummary.vue";
+import TextOrFile from "./TextOrFile.vue";
+import { useSolver } from "./use-solver.js";
+
+const form = reactive(exampleForm());
+const { summary, fault, isBusy, ask } = useSolver(form);
+const link = ref("");
+const linkFault = ref("");
+const exportFault = ref("");
+
+const logBeta = computed({
+  get: () => Math.log10(form.beta || 1),
+  set: (exponent: number) => (form.beta = Number((10 ** exponent).toPrecision(3))),
+});
+
+async function download(format: "csv" | "json"): Promise<void> {
+  try {
+    saveFile(
+      `schedule.${format}`,
+      await ask(format),
+      format === "csv" ? "text/csv" : "application/json",
+    );
+  } catch (error) {
+    exportFault.value = (error as Error).message;
+  }
+}
+
+async function share(): Promise<void> {
+  try {
+    history.replaceState(history.state, "", await hashOf(form));
+    link.value = location.href;
+  } catch (error) {
+    exportFault.value = (error as Error).message;
+  }
+}
+
+async function openLink(): Promise<void> {
+  try {
+    Object.assign(form, await formOf(location.hash));
+    linkFault.value = "";
+  } catch (error) {
+    linkFault.value = `${(error as Error).message} Nothing was loaded from it.`;
+  }
+}
+
+watch(form, () => (link.value = exportFault.value = ""));
+onMounted(() => {
+  void openLink();
+  addEventListener("hashchange", openLink);
+});
+onBeforeUnmount(() => removeEventListener("hashchange", openLink));
+</script>
+
+<template>
+  <p v-if="linkFault" class="notice" role="alert">{{ linkFault }}</p>
+  <fieldset class="panel">
+    <legend>Jobs</legend>
+    <p>Type or paste the work of each job, or drop a file on the box.</p>
+    <TextOrFile v-model="form.jobs" label="Jobs" placeholder="8 5 3 2 1" />
+    <label class="controls"
+      >Column, if several hold numbers <input v-model="form.column" type="text" size="10"
+    /></label>
+  </fieldset>
+
+  <fieldset class="panel">
+    <legend>Machines</legend>
+    <MachineChoice
+      v-model:kind="form.machineKind"
+      v-model:laws="form.laws"
+      v-model:file="form.machineFile"
+    />
+  </fieldset>
+
+  <fieldset class="panel">
+    <legend>Energy</legend>
+    <div class="controls">
+      <label><input v-model="form.goal" type="radio" name="goal" value="beta" /> has a price</label>
+      <label
+        ><input v-model="form.goal" type="radio" name="goal" value="budget" /> has a budget</label
+      >
+    </div>
+    <template v-if="form.goal === 'beta'">
+      <label class="controls"
+        >Price β <input v-model.number="form.beta" type="number" min="0" step="any"
+      /></label>
+      <input
+        v-model.number="logBeta"
+        type="range"
+        min="-4"
+        max="4"
+        step="0.05"
+        aria-label="Slider for β"
+        :aria-valuetext="String(form.beta)"
+      />
+    </template>
+    <label v-else class="controls"
+      >Energy budget <input v-model.number="form.budget" type="number" min="0" step="any"
+    /></label>
+  </fieldset>
+
+  <section class="panel result" aria-label="Schedule" :aria-busy="isBusy">
+    <span class="busy">{{ isBusy ? "Solving…" : "" }}</span>
+    <p v-if="fault" class="notice" role="alert">{{ fault }}</p>
+    <template v-if="summary">
+      <ResultSummary :summary />
+      <div class="controls">
+        <button type="button" @click="download('csv')">Download CSV</button>
+        <button type="button" @click="download('json')">Download JSON</button>
+        <button type="button" @click="share">Share a link</button>
+      </div>
+      <input
+        v-if="link"
+        class="link"
+        type="text"
+        :value="link"
+        aria-label="Link to copy"
+        readonly
+        @focus="($event.target as HTMLInputElement).select()"
+      />
+      <p v-if="exportFault" class="notice" role="alert">{{ exportFault }}</p>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.result {
+  position: relative;
+  min-height: 80px;
+}
+.busy {
+  position: absolute;
+  top: 2px;
+  right: 10px;
+  color: var(--vp-c-text-2);
+}
+.link {
+  width: 100%;
+}
+</style>
