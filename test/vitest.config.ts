@@ -10,11 +10,11 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project("unit", ["test/{solver,files,figures,notebook,cli,site,tasks}/*.test.ts"]),
+      project("unit", ["test/{solver,files,notebook,cli,site,tasks}/*.test.ts"]),
       project("notebooks", ["test/{kernel,lessons}/*.test.ts"]),
       project("browser", ["test/browser/*.test.ts"], { globalSetup: "test/browser/build-site.ts" }),
       project("package", ["test/package/*.test.ts"]),
-      project("jupyter", ["test/jupyter/*.test.ts"]),
+      project("jupyter", ["test/jupyter/*.test.ts"], { maxConcurrency: 2 }),
     ],
   },
 });

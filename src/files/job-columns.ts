@@ -30,7 +30,7 @@ export function findJobColumns(rows: Row[], column?: string | number): JobColumn
   // Rows above the first number are titles only if a header follows them: otherwise they may be jobs.
   const top = rows.slice(0, firstNumeric < 0 ? 20 : firstNumeric);
   const knownCounts = top.map(({ cells }) =>
-    isBrokenJob(cells) ? 0 : cells.filter(isKnown).length,
+    isBrokenJob(cells, column) ? 0 : cells.filter(isKnown).length,
   );
   const mostKnown = knownCounts.reduce((a, b) => Math.max(a, b), 0);
   const widest = top.reduce(
@@ -75,11 +75,10 @@ export function findJobColumns(rows: Row[], column?: string | number): JobColumn
 }
 
 /** A job called "test" whose work is mistyped must not pass for a header. */
-function isBrokenJob(cells: string[]): boolean {
-  return (
-    !cells.some(isWorkHeading) &&
-    cells.some((cell) => /^([-+.]?\d|[-?]$|#\w|(n\/?a|nan|null|none|tbd|inf\w*)$)/i.test(cell))
-  );
+function isBrokenJob(cells: string[], column?: string | number): boolean {
+  if (cells.some((cell) => isWorkHeading(cell) || isCalled(cell, column))) return false;
+  const isNoJob = cells.some((cell) => /(name|id|名前?|名称)$/.test(headingKey(cell)));
+  return !isNoJob || cells.some((cell) => /^([-+.]?\d|[-?]$|(n\/?a|nan|null|none)$)/i.test(cell));
 }
 
 function isCalled(heading: string, column?: string | number): boolean {

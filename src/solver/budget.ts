@@ -113,7 +113,8 @@ function findCrossing(
   const slack = (beta: number): number => limit - trialAt(beta).energy;
   const [low, high] = bracketRoot(slack, over.beta, within.beta, 1e-14);
   // A small step further takes a smooth curve from the limit to just inside the budget.
-  return { over: trialAt(low), within: trialAt(high * (1 + 20 * ROUNDING)) };
+  const further = trialAt(high * (1 + 20 * ROUNDING));
+  return { over: trialAt(low), within: further.energy <= limit ? further : trialAt(high) };
 }
 
 function leastEnergyOf(sortedWork: Float64Array, slots: Slots, perWork: number[]): number {

@@ -17,6 +17,6 @@ console.log(
   JSON.stringify({
     time: time(() => solve({ jobs, machines, beta: 1 })),
     bytesPerJob: (process.resourceUsage().maxRSS * 1024 - before) / jobs.length,
-    baseline: time(() => new Float64Array(jobs).sort()),
+    baseline: time(() => jobs.slice(0, 1e6).sort()),
   }),
 );

@@ -1,0 +1,79 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { jupyterDataFolder } from "../../src/kernel/kernelspec.js";
+import { cli, cliPath, scratchFolder } from "../scratch.js";
+
+const folder = scratchFolder();
+const solve = (input, flags) => cli(["solve", "-", ...flags.split(" ")], { input });
+
+test("solve writes JSON and a table", () => {
+  const result = JSON.parse(solve("8 5 3 2 1", "--machines 2 --beta 0.5 --format json").stdout);
+  expect(result.objective).toBeCloseTo(34.525633624339, 9);
+  expect(Object.keys(result.jobs[0]).join()).toBe(
+    "name,work,machine,position,speed,start,completion",
+  );
+  expect(solve("4", "--machines 1 --alpha 2 --budget 8").stdout).toMatch(
+    /total completion time +2\n/,
+  );
+});
+
+test("names stay text in a spreadsheet and in a terminal", () => {
+  expect(solve("=1+1,2", "--machines 1 --beta 1 --format csv").stdout).toContain(`"'=1+1",2,`);
+  expect(solve("a\x1b[2J,2", "--machines 1 --beta 1").stdout).not.toContain("\x1b");
+});
+
+test.each([
+  ["--machines 2", "either --beta or --budget"],
+  ["--machines 2 --beta -1", "--beta is -1"],
+  ["--machines 1.5 --beta 1", "--machines is 1.5"],
+  ["--machines nowhere.csv --beta 1", "nowhere.csv"],
+  ["--machines 2 --beta 1 --format xml", '"xml"'],
+  ["--machines 2 --bta 1", "--bta"],
+  ["--machines 2 --beta", "needs a value"],
+])("solve %s fails in one line", (flags, cause) => {
+  const { status, stderr } = solve("1 2", flags);
+  expect([status, stderr.trim().split("\n").length]).toEqual([1, 1]);
+  expect(stderr).toContain(cause);
+});
+
+test("a closed pipe is no error", async () => {
+  const child = spawn(process.execPath, [cliPath, "solve", "-", "--machines", "2", "--beta", "1"]);
+  child.stdout.once("data", () => child.stdout.destroy());
+  child.stdin.end("1\n".repeat(50_000));
+  expect(await Promise.all([text(child.stderr), once(child, "exit")])).toEqual(["", [0, null]]);
+});
+
+test("notebooks copies usable data, and never overwrites a changed file", () => {
+  const lesson = join(folder, "01-the-problem.ipynb");
+  cli(["notebooks", folder]);
+  expect(readFileSync(lesson, "utf8")).not.toContain("**Solution.**");
+  writeFileSync(lesson, "mine");
+  expect(cli(["notebooks", folder, "--solutions"]).stdout).toContain("left as it is");
+  expect(readFileSync(lesson, "utf8")).toBe("mine");
+  const args = "solve data/katex-sources.csv --machines data/pixel6.csv --beta 10 --format json";
+  expect(JSON.parse(cli(args.split(" "), { cwd: folder }).stdout).objective / 1e6).toBeCloseTo(
+    0.40705,
+    5,
+  );
+});
+
+test("kernel install and remove touch only our own kernelspec", () => {
+  const kernel = (...args) =>
+    cli(["kernel", ...args], { env: { ...process.env, JUPYTER_DATA_DIR: folder } }).status;
+  const file = join(folder, "kernels", "tslab", "kernel.json");
+  expect([kernel("install"), kernel("install")]).toEqual([0, 0]);
+  expect(JSON.parse(readFileSync(file, "utf8")).argv.map(isAbsolute)).toEqual([true, true, false]);
+  writeFileSync(file, "{}");
+  expect([kernel("install"), kernel("remove"), readFileSync(file, "utf8")]).toEqual([1, 1, "{}"]);
+  expect([kernel("install", "--force"), kernel("remove"), existsSync(file)]).toEqual([0, 0, false]);
+});
+
+test("each system has its own folder for kernels", () => {
+  expect(jupyterDataFolder("linux", {}, "/home/u")).toBe("/home/u/.local/share/jupyter");
+  expect(jupyterDataFolder("darwin", {}, "/Users/u")).toBe("/Users/u/Library/Jupyter");
+  expect(jupyterDataFolder("win32", { APPDATA: "C:\\Data" }, "")).toBe("C:\\Data\\jupyter");
+});

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { typeset } from "../../docs/.vitepress/mathematics.js";
+import { Interpreter } from "../../docs/.vitepress/theme/live/interpreter.js";
+import { exampleForm } from "../../docs/.vitepress/theme/playground/form.js";
+import { formOf, hashOf } from "../../docs/.vitepress/theme/playground/link.js";
+
+const examples = ["README.md", "docs/api.md", "docs/teaching.md"].flatMap((page) =>
+  [...readFileSync(page, "utf8").matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => [page, code]),
+);
+
+test.each(examples)("example %# in %s gives what its comments say", async (_, code) => {
+  const interpreter = new Interpreter();
+  const evaluate = async (source) => (await interpreter.run("example", source))[0];
+  await expect(interpreter.run("example", code)).resolves.toHaveLength(1);
+  for (const [, expression, stated] of code.matchAll(/^(.*); \/\/ ([\d[{].*)$/gm)) {
+    const value = await evaluate(expression);
+    if (stated.endsWith("…"))
+      expect(value.toFixed(9).slice(0, stated.length - 1)).toBe(stated.slice(0, -1));
+    else
+      expect(ArrayBuffer.isView(value) ? [...value] : value).toEqual(await evaluate(`(${stated})`));
+  }
+});
+
+test("a bad formula throws", () => {
+  expect(() => typeset("\\frac{1", false)).toThrow("KaTeX");
+});
+
+test("cells share state and may redeclare, as in tslab", async () => {
+  const interpreter = new Interpreter();
+  await interpreter.run("a", "let { x = 1, y: [y] } = { y: [2] }; const f = () => x++; class A {}");
+  expect(await interpreter.run("b", "f(); [x, y, A.name]")).toEqual([[2, 2, "A"]]);
+  expect(await interpreter.run("c", "const x: number = await 9; [x, f()]")).toEqual([[9, 2]]);
+});
+
+test("a version 1 link opens, and a damaged or newer one says so", async () => {
+  const stored = await formOf(
+    "#v1=eJw9jUEKwjAURO8y67-pIMg_gBuXLsXFT_rbRtKk0ASF0hO49jJ6nR5E0oqrGWZ4MxNu0YxgLJ_X8n7SAQQbfe4DGCD0YjsX9ORCDYaX-wjahC8TbMwhgXcE8UMnq7NRm8ZZp6WpysLjPKgWHPP1v3h0XreLNooHw-S61QSC0SQr-Uu42s9fg082Qg",
+  );
+  expect(stored).toEqual({
+    jobs: "仕事,8",
+    column: "",
+    machineKind: "laws",
+    laws: [{ count: 2, alpha: 2, coefficient: 1, maxSpeed: "" }],
+    machineFile: "",
+    goal: "budget",
+    beta: 1,
+    budget: 15,
+  });
+  await expect(formOf((await hashOf(exampleForm())).slice(0, 40))).rejects.toThrow("damaged");
+  await expect(
+    formOf(await hashOf({ ...exampleForm(), machineKind: "constructor" })),
+  ).rejects.toThrow("damaged");
+  await expect(formOf("#v2=AA")).rejects.toThrow("newer");
+});
