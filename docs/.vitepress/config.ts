@@ -21,6 +21,17 @@ export default defineConfig({
   vite: {
     plugins: [watchLessons()],
     worker: { format: "es" },
+    // The dev server does not look inside workers, and would reload the page on first meeting these.
+    optimizeDeps: {
+      include: [
+        "acorn",
+        "jsonc-parser",
+        "munkres",
+        "node-inspect-extracted",
+        "papaparse",
+        "sucrase",
+      ],
+    },
     // Plotly is one large chunk, which loads only when a figure comes into view.
     build: { chunkSizeWarningLimit: 2000 },
   },

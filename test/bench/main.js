@@ -5,9 +5,9 @@ import { InputError, solve, solveByMatching, solveExhaustively } from "speed-sca
 import { awkwardJobs, machineSets, randomJobs } from "./workloads.js";
 
 /** Median milliseconds of each task. They take turns, so that a slow spell hits all alike. */
-function medians(tasks, rounds = 9, calls = 1) {
+function medians(tasks, rounds = 9, calls = 1, warmUps = 2) {
   const samples = tasks.map(() => []);
-  for (let round = -2; round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     tasks.forEach((task, i) => {
       const start = performance.now();
       for (let call = 0; call < calls; call++) task();
@@ -52,7 +52,8 @@ print(
   "A million jobs",
   ["machines", "solve (ms)", "baseline (ms)", "ratio"],
   Object.entries(machineSets).map(([name, machines]) => {
-    const [ours, baseline] = medians([solving(million, machines), sorting(million)]);
+    // A long warm-up, since the memory allocator settles later than the compiler does.
+    const [ours, baseline] = medians([solving(million, machines), sorting(million)], 15, 1, 10);
     return [name, ours, baseline, ours / baseline];
   }),
 );

@@ -45,7 +45,8 @@ const gain = computed(() => {
   </div>
   <PlotlyFigure :figure="summary.gantt" />
   <p class="caption">
-    Each machine runs its smallest job first. A grey bar stands for many jobs.
+    Each machine runs its smallest job first.
+    <template v-if="summary.jobCount > 300">A grey bar stands for many jobs.</template>
     <template v-if="summary.machinesLeftOut > 0"
       >{{ summary.machinesLeftOut }} more machines are not drawn.</template
     >
