@@ -90,7 +90,8 @@ async function runCell(kernel: Kernel, cell: Cell, options: RunOptions): Promise
     .join("");
   if (reply.status === "ok" && !/^(UncaughtException|UnhandledPromiseRejection):/m.test(errors))
     return outputs;
-  const cause = errors.replace(/^\s+at .*\n?/gm, "").trim();
+  // Node's stack and excerpt refer to the compiled cell, whose lines are not the author's.
+  const cause = errors.replace(/^\s+at .*\n?|^evalmachine.*\n.*\n.*\n/gm, "").trim();
   throw new Error(cause || `the kernel answered "${reply.status}".`);
 }
 
