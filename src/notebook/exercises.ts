@@ -78,7 +78,7 @@ export const check = {
   }),
   closeGaps: defineCheck({
     input(pick, size): [slots: { machine: number; k: number }[]] {
-      const free = list(2 * (size + 1), (v) => ({ machine: v % 2, k: 1 + (v >> 1) }));
+      const free = list(4 * size, (v) => ({ machine: v % 2, k: 1 + (v >> 1) }));
       return [list(size, () => free.splice(pick(0, free.length - 1), 1)[0])];
     },
     expected: (slots) =>
@@ -139,15 +139,16 @@ export const check = {
 
   // Lesson 5
   crossingBeta: defineCheck({
-    input: (pick, size): [alpha1: number, a: number, alpha2: number, b: number] => [
-      size < 3 ? 2 : pick(3, 5) / 2,
-      pick(1, size),
-      size < 3 ? 3 : pick(3, 4),
-      pick(1, size),
-    ],
+    input(pick, size): [alpha1: number, a: number, alpha2: number, b: number] {
+      const alphas = size < 3 ? [2, 3] : [pick(3, 5) / 2, pick(3, 4)];
+      if (size > 1 && pick(0, 1)) alphas.reverse();
+      return [alphas[0], pick(1, size), alphas[1], pick(1, size)];
+    },
     expected: (alpha1, a, alpha2, b) =>
       bracketRoot(
-        (beta) => slotRate({ alpha: alpha1 }, a, beta) - slotRate({ alpha: alpha2 }, b, beta),
+        (beta) =>
+          (alpha2 - alpha1) *
+          (slotRate({ alpha: alpha1 }, a, beta) - slotRate({ alpha: alpha2 }, b, beta)),
         1e-30,
         1e30,
         1e-12,
@@ -155,13 +156,15 @@ export const check = {
   }),
   timeBound: defineCheck({
     input(pick, size): [points: FrontierPoint[], budget: number] {
-      const scale = pick(1, 4);
-      const points = list(size, (i) => ({
-        beta: 4 ** (i - 1),
-        totalCompletionTime: scale * 2 ** i,
-        energy: (scale * 4) / 2 ** i,
+      // The optima of one job on P = s³, at prices that make the speeds whole numbers.
+      const work = pick(1, 4);
+      const speeds = list(size, (i) => 3 * (size - i) - pick(0, 2));
+      const points = speeds.map((speed) => ({
+        beta: 1 / (2 * speed ** 3),
+        totalCompletionTime: work / speed,
+        energy: work * speed ** 2,
       }));
-      return [points, pick(1, 4 * scale) / 2];
+      return [points, pick(1, points[0].energy)];
     },
     expected: (points, budget) =>
       Math.max(...points.map((p) => p.totalCompletionTime + p.beta * (p.energy - budget))),

@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { check } from "../../src/notebook/lesson.js";
+import { slotRate } from "../../src/solver/index.js";
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const indicesBy = (values, sign = 1) =>
@@ -55,6 +56,45 @@ test.each(Object.keys(check))("%s fails a plausible mistake, and never throws", 
   for (const attempt of [undefined, () => null, () => NaN, async () => 1, () => [].x.y]) {
     expect(verdict(name, attempt)).toMatch(/^✗/);
   }
+});
+
+const boundOf = (p, budget) => p.totalCompletionTime + p.beta * (p.energy - budget);
+
+test.each([
+  [
+    "closeGaps",
+    "sorts numbers as text",
+    (slots) =>
+      slots.map(
+        ({ machine, k }) =>
+          1 +
+          slots
+            .filter((slot) => slot.machine === machine)
+            .map((slot) => slot.k)
+            .sort()
+            .indexOf(k),
+      ),
+  ],
+  [
+    "crossingBeta",
+    "assumes that the second exponent is the larger",
+    (alpha1, a, alpha2, b) =>
+      (slotRate({ alpha: alpha2 }, b, 1) / slotRate({ alpha: alpha1 }, a, 1)) **
+      (1 / Math.abs(1 / alpha1 - 1 / alpha2)),
+  ],
+  [
+    "timeBound",
+    "assumes that βE = T",
+    (points, budget) => Math.max(...points.map((p) => 2 * p.totalCompletionTime - p.beta * budget)),
+  ],
+  [
+    "timeBound",
+    "takes the point nearest the budget",
+    (points, budget) =>
+      boundOf(points[indicesBy(points.map((p) => Math.abs(p.energy - budget)))[0]], budget),
+  ],
+])("%s fails a near miss that %s", (name, _, attempt) => {
+  expect(verdict(name, attempt)).toMatch(/^✗.*actual: +(?!it threw)\S/s);
 });
 
 test("ties broken the other way, and rounding, are accepted", () => {
