@@ -75,14 +75,18 @@ print(
     const [awkward, usual] = medians(
       [solving(make(1e6), identical), solving(million, identical)],
       5,
+      3,
     );
     return [name, awkward, awkward / usual];
   }),
 );
 
 const [five] = medians([solving([8, 5, 3, 2, 1], [{ alpha: 2, count: 2 }])], 9, 20_000);
+// Six calls to a sample, since the garbage collector makes every second or third call slow.
 const [billion, justEnough] = medians(
   [1e9, 1e6].map((count) => solving(million, [{ alpha: 3, count }])),
+  9,
+  6,
 );
 print(
   "Extremes",
