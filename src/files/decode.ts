@@ -60,7 +60,7 @@ function decodeBytes(bytes: Uint8Array, encoding?: string): string {
 /** Any bytes are valid Windows-1252, so only the result can show that they were something else. */
 function westernText(bytes: Uint8Array): string {
   const text = tryDecoding(bytes, "windows-1252") ?? "";
-  const garbled = /[\u0080-\uffff]{4,}|[ÂÃ][\u0080-\u00bf]/.exec(text);
+  const garbled = /[\u0080-\uffff]{4,}|[ÂÃ¨][\u0080-\u00bf]/.exec(text);
   if (!garbled) return text;
   const advice =
     "the encoding is unknown or mixed, so save the file as UTF-8 or give its --encoding";

@@ -137,6 +137,11 @@ function keysOf({ line, cells }: Row): string[] {
   });
 }
 
+/** A name typed a little differently in one row must not become a second machine. */
+function nameKey(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
+}
+
 /** Rows with one name are the points of one machine. */
 function gatherPoints(records: { line: number; fields: Fields }[]): Machine[] {
   const machines = new Map<string, Fields>();
@@ -148,7 +153,7 @@ function gatherPoints(records: { line: number; fields: Fields }[]): Machine[] {
       throw new InputError(`name on line ${line}`, undefined, "every row needs one");
     const point = { speed, power } as OperatingPoint;
     checked({ ...labels, points: [point] }, () => `line ${line}`);
-    const key = String(labels.name).toLowerCase();
+    const key = nameKey(String(labels.name));
     const known = machines.get(key);
     if (known?.count !== undefined && labels.count !== undefined && known.count !== labels.count) {
       throw new InputError(

@@ -88,6 +88,19 @@ test("machines from a table, from power laws and from JSON", () => {
   ]);
 });
 
+test.each(["CŒUR É", "cœur  e\u0301", "ｃœｕｒ é", "cœur é."])(
+  "%s names the same machine as cœur é",
+  (name) => {
+    expect(readMachines(`name,speed,power\ncœur é,1,1\n${name},2,5`)).toHaveLength(1);
+  },
+);
+
+test("an accent saved in a Chinese code page is not taken for Windows-1252", () => {
+  const bytes = Buffer.from("caf\xa8\xa6,1", "latin1");
+  expect(() => readJobs(bytes)).toThrow(/line 1.*encoding/);
+  expect(readJobs(bytes, { encoding: "gbk" }).names).toEqual(["café"]);
+});
+
 test.each([
   ["name,count,speed,power\na,2,1,1\na,3,2,2", /count on line 3/],
   ["name,speed,power\na,0,1", /speed on line 2 is 0/],
