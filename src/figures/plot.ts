@@ -83,13 +83,14 @@ export function plot({ x, y, series, marks = [] }: Plot): Figure {
 function decades(axis: Axis, values: number[]): Record<string, unknown> {
   if (!axis.log) return axisOf(axis);
   const logs = (axis.range ?? values.filter((value) => value > 0)).map(Math.log10);
-  const span =
-    logs.reduce((a, b) => Math.max(a, b), -Infinity) -
-    logs.reduce((a, b) => Math.min(a, b), Infinity);
+  const lowest = logs.reduce((a, b) => Math.min(a, b), Infinity);
+  const highest = logs.reduce((a, b) => Math.max(a, b), -Infinity);
+  const span = highest - lowest;
+  const exponentformat = lowest < -4 || highest > 5 ? "power" : "none";
   const ticks =
     span > 2.5
       ? { dtick: Math.ceil(span / 7) }
-      : { dtick: "D2", minorloglabels: "complete", exponentformat: "none" };
+      : { dtick: "D2", minorloglabels: "complete", exponentformat };
   return { ...axisOf(axis), ...ticks };
 }
 

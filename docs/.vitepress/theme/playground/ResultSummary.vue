@@ -17,7 +17,8 @@ const values = computed(() => ({
 }));
 
 function change(ours: number, theirs: number): string {
-  if (Math.abs(ours - theirs) <= 5e-4 * theirs) return "the same";
+  if (Math.abs(ours - theirs) <= 1e-12 * theirs) return "the same";
+  if (Math.abs(ours - theirs) <= 5e-4 * theirs) return "almost the same";
   return `${short(100 * Math.abs(ours / theirs - 1), 3)}% ${ours < theirs ? "less" : "more"}`;
 }
 

@@ -80,4 +80,8 @@ function paste(event: ClipboardEvent): void {
   font: 13px/1.5 var(--vp-font-family-mono);
   white-space: pre;
 }
+/* The choice is cleared once read, so the browser's "No file chosen" would mislead. */
+.panel input[type="file"] {
+  color: transparent;
+}
 </style>
