@@ -57,7 +57,9 @@ export function main(args: string[]): void {
 
 function copyUnlessPresent(path: string, text: string): string {
   if (existsSync(path))
-    return readFileSync(path, "utf8") === text ? "up to date" : "differs, so it is left as it is";
+    return readFileSync(path, "utf8") === text
+      ? "up to date"
+      : "differs, so it is left as it is; for a fresh copy, give another folder";
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { flag: "wx" });
   return "copied";

@@ -16,7 +16,8 @@ Schedules jobs on machines of adjustable speed.
   --machines FILE  machines as JSON, or CSV with name,count,speed,power or name,count,alpha
   --alpha A        the exponent for --machines N, above 1 (default 3)
   --beta B         minimise total completion time + B × energy
-  --budget E       minimise total completion time, using at most E energy
+  --budget E       minimise total completion time, using at most E energy; the result is
+                   proven best only if it meets the lower bound that is printed with it
   --format F       table (default), json or csv
   --column C       the heading, or number from 1, of the column that holds the work
   --encoding NAME  the encoding of JOBS, such as shift_jis (default: detected)

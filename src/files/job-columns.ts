@@ -55,7 +55,7 @@ export function findJobColumns(rows: Row[], column?: string | number): JobColumn
   const width = (header ?? rows[Math.max(firstNumeric, 0)].cells).length;
   if (!header && firstNumeric !== 0) {
     const advice =
-      'it has no number for the work. If it is a header, call that column "work" or name it with --column';
+      'no cell there is a plain number. For a job, put a comma between name and work; for a header, call a column "work" or name it with --column';
     throw new InputError(`line ${rows[0].line}`, rows[0].cells.join(", "), advice);
   }
 
@@ -115,7 +115,9 @@ function guessWork(
   if (choices?.length === 1) return choices[0];
   if (!choices) return all[all.length - 1];
   const labels = choices.map((c) => header?.[c] || c + 1).join(", ");
-  const hint = header ? "" : ' (for decimal commas, put "work" on a line above)';
+  const hint = header
+    ? ""
+    : ' (for a plain list, put each number on its own line, below the heading "work")';
   const advice = `the work could be in any of the columns ${labels}, so choose one with --column${hint}`;
   throw new InputError(`line ${first.line}`, first.cells.join(" | "), advice);
 }

@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { short } from "../figures/figure.js";
+import { isProvenBest } from "../solver/budget.js";
 import type { Schedule } from "../solver/index.js";
 import type { Jobs } from "./jobs.js";
 
@@ -63,7 +64,10 @@ export function toTable(report: Report): string {
     "",
     `total completion time  ${short(totalCompletionTime, 8)}`,
     `energy                 ${short(energy, 8)}`,
-    `${label.padEnd(21)}  ${short(value, 8)}\n`,
+    `${label.padEnd(21)}  ${short(value, 8)}`,
+    isProvenBest(report.schedule, report.lowerBound)
+      ? ""
+      : "\nThis budget falls where the energy jumps, so a schedule nearer the bound may exist.\n",
   ].join("\n");
 }
 

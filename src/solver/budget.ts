@@ -79,6 +79,11 @@ export function solveWithinBudget(instance: Instance, energy: number): BudgetRes
   return { schedule, lowerBound: Math.min(bound, schedule.totalCompletionTime) };
 }
 
+/** Whether a schedule meets its bound, up to rounding. With no budget there is no doubt. */
+export function isProvenBest({ totalCompletionTime }: Totals, lowerBound = Infinity): boolean {
+  return totalCompletionTime <= lowerBound * (1 + 1e-9);
+}
+
 /** The trials on either side of the limit. There is no `over` when even flat out is within it. */
 interface Crossing {
   over?: Trial;
@@ -128,5 +133,5 @@ function tooSmall(budget: number, leastEnergy: number): InputError {
     budget < least
       ? `the least possible energy is ${least}`
       : `the energy can approach ${least} but never reach it`;
-  return new InputError("energy", budget, `${advice}, so raise the budget`);
+  return new InputError("energy", budget, `that budget is too small, as ${advice}`);
 }

@@ -21,6 +21,15 @@ test("solve writes JSON and a table", () => {
   );
 });
 
+test("the table says when a budget's schedule is not proven best", () => {
+  const machines = join(folder, "two.json");
+  writeFileSync(machines, '[{ "alpha": 2 }, { "alpha": 3 }]');
+  const table = (budget) =>
+    cli(["solve", "-", "--machines", machines, "--budget", budget], { input: "1" }).stdout;
+  expect(table("1")).toContain("may exist");
+  expect(table("2")).toMatch(/lower bound on time +0.5\n$/);
+});
+
 test("names stay text in a spreadsheet and in a terminal", () => {
   expect(solve("=1+1,2", "--machines 1 --beta 1 --format csv").stdout).toContain(`"'=1+1",2,`);
   expect(solve("a\x1b[2J,2", "--machines 1 --beta 1").stdout).not.toContain("\x1b");
