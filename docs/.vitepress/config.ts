@@ -21,14 +21,21 @@ export default defineConfig({
   vite: {
     plugins: [watchLessons()],
     worker: { format: "es" },
-    // The dev server does not look inside workers, and would reload the page on first meeting these.
+    // The dev server does not foresee what loads on first use, and would reload the page on first meeting these.
     optimizeDeps: {
       include: [
+        "@codemirror/lang-javascript",
+        "@codemirror/language",
+        "@codemirror/view",
+        "@lezer/highlight",
         "acorn",
+        "codemirror",
         "jsonc-parser",
+        "katex",
         "munkres",
         "node-inspect-extracted",
         "papaparse",
+        "plotly.js-cartesian-dist-min",
         "sucrase",
       ],
     },

@@ -90,6 +90,8 @@ test("errors give their line, floods are cut, and Stop keeps the edit", async ()
   expect(await runEdited(cell, "type A = 1;\n\njobs.x.y;")).toMatch(/^Line 3: TypeError/);
   await press(cellOf(page, "optimum"), "Run");
   expect(await outputOf(cellOf(page, "optimum"))).toContain("a cell above failed");
+  await press(cellOf(page, "optimum"), "Go to that cell");
+  expect(await cell.locator(":focus").count()).toBe(1);
 
   await type(cell, "while (true) console.log(jobs);");
   await press(cell, "Run");

@@ -69,6 +69,23 @@ test("playground: names stay text, and a link brings everything back", async () 
   expect(await jobs.inputValue()).toBe("<b>x</b>,8\n=1+1,5");
 });
 
+test("playground: entries outlive another page, a reload and an older link", async () => {
+  const page = await visit("playground");
+  const jobs = page.getByRole("textbox", { name: "Jobs" });
+  await press(page, "Share a link");
+  await page.getByLabel("Link to copy").waitFor();
+  await jobs.fill("9 9 9");
+  // A page with no outline: VitePress's throws if its page is left within 100 ms of a scroll.
+  await page.getByRole("link", { name: "Source", exact: true }).click();
+  await page.getByRole("heading", { name: "solve.ts" }).waitFor();
+  await page.goBack();
+  await eventually(() => jobs.inputValue()).toBe("9 9 9");
+  await page.reload();
+  await textIn(page, ".result").toContain("jobs3");
+  await page.getByLabel("Count").fill("0");
+  await textIn(page, ".result").toContain("Count in row 1 is 0");
+});
+
 test("playground: 100,000 jobs on a real processor are summarised", async () => {
   const page = await visit("playground");
   await page.getByLabel("Kind of machines").selectOption("pixel6");

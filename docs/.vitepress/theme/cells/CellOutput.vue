@@ -14,6 +14,13 @@ watchEffect(async () => {
   const { default: katex } = await import("katex");
   typeset.value = katex.renderToString(latex, { displayMode: true, throwOnError: false });
 });
+
+function reveal(id: string): void {
+  const cell = document.querySelector(`[data-cell="${CSS.escape(id)}"]`);
+  cell?.closest("details")?.setAttribute("open", "");
+  cell?.scrollIntoView({ block: "center" });
+  cell?.querySelector("button")?.focus({ preventScroll: true });
+}
 </script>
 
 <template>
@@ -35,4 +42,18 @@ watchEffect(async () => {
     v-html="output.html"
   />
   <pre v-else :class="output.kind" tabindex="0">{{ output.text }}</pre>
+  <button
+    v-if="output.kind === 'note' && output.culpritId"
+    type="button"
+    @click="reveal(output.culpritId)"
+  >
+    Go to that cell
+  </button>
 </template>
+
+<style scoped>
+.cell .outputs button {
+  margin-top: 6px;
+  font-size: 13px;
+}
+</style>

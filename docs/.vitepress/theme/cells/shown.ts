@@ -3,7 +3,8 @@ import { PLOTLY, textOf, type Bundle } from "../../../../src/notebook/ipynb.js";
 
 /** One output of a cell, ready for the page. */
 export type Shown =
-  | { kind: "text" | "error" | "note"; text: string }
+  | { kind: "text" | "error"; text: string }
+  | { kind: "note"; text: string; culpritId?: string }
   | { kind: "html"; html: string }
   | { kind: "formula"; latex: string; html?: string }
   | { kind: "figure"; figure: Figure; picture?: string };

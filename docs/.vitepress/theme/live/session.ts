@@ -39,6 +39,7 @@ export class Session {
   private readonly runner = new Runner();
   private queue = Promise.resolve();
   private stops = 0;
+  private executing?: LiveCell;
 
   constructor({ slug, cells }: Lesson) {
     this.slug = slug;
@@ -119,10 +120,8 @@ export class Session {
         const isCurrent =
           cell.original.role !== "starter" && this.ran.get(cell) === this.codeOf(cell);
         if (!isLive() || isCurrent || (await this.execute(cell, true))) continue;
-        if (isLive())
-          this.conclude(target, [
-            { kind: "note", text: "Not run: a cell above failed. Mend or reset that one first." },
-          ]);
+        const text = "Not run: a cell above failed. Mend or reset that one first.";
+        if (isLive()) this.conclude(target, [{ kind: "note", text, culpritId: cell.original.id }]);
         return;
       }
       if (isLive()) await this.execute(target, false);
@@ -136,8 +135,11 @@ export class Session {
     this.ran.clear();
     for (const cell of this.cells.filter(({ isRunning }) => isRunning)) {
       const soFar = cell.isStored || this.isOutdated(cell) ? [] : cell.outputs;
-      this.conclude(cell, [...soFar, { kind: "note", text: "Stopped. Your edits are kept." }]);
+      const culpritId = this.executing === cell ? undefined : this.executing?.original.id;
+      const text = `Stopped${culpritId ? " while another cell was running" : ""}. Your edits are kept.`;
+      this.conclude(cell, [...soFar, { kind: "note", text, culpritId }]);
     }
+    this.executing = undefined;
   }
 
   private conclude(cell: LiveCell, outputs: Shown[]): void {
@@ -162,6 +164,7 @@ export class Session {
     const publish = (): void => {
       if (!isQuiet) Object.assign(cell, { outputs, isStored: false, outputsFrom: code });
     };
+    this.executing = cell;
     const succeeded = await this.runner.run(
       { id: cell.original.id, source: cell.source },
       (output) => {

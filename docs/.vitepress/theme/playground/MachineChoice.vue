@@ -1,17 +1,10 @@
 <script setup lang="ts">
-import { MACHINE_KINDS, newLaw, type Form } from "./form.js";
+import { LAW_FIELDS, MACHINE_KINDS, newLaw, type Form } from "./form.js";
 import TextOrFile from "./TextOrFile.vue";
 
 const kind = defineModel<Form["machineKind"]>("kind", { required: true });
 const laws = defineModel<Form["laws"]>("laws", { required: true });
 const file = defineModel<string>("file", { required: true });
-
-const FIELDS = {
-  count: "Count",
-  alpha: "Exponent α",
-  coefficient: "Factor c",
-  maxSpeed: "Top speed",
-} as const;
 </script>
 
 <template>
@@ -23,7 +16,7 @@ const FIELDS = {
       At speed s, a machine draws power c·s<sup>α</sup>. Leave the top speed empty for no limit.
     </p>
     <div v-for="(law, i) in laws" :key="i" class="controls law">
-      <label v-for="(label, field) in FIELDS" :key="field">
+      <label v-for="(label, field) in LAW_FIELDS" :key="field">
         {{ label }}
         <input v-model.number="law[field]" type="number" min="0" step="any" />
       </label>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, reactive, ref, watch } from "vue";
 import { saveFile } from "../save-file.js";
+import { loadDraft, saveDraft } from "./draft.js";
 import { exampleForm } from "./form.js";
 import { formOf, hashOf } from "./link.js";
 import MachineChoice from "./MachineChoice.vue";
@@ -13,6 +14,8 @@ const { summary, fault, isBusy, ask } = useSolver(form);
 const link = ref("");
 const linkFault = ref("");
 const exportFault = ref("");
+/** The form that the link in the address bar holds, as JSON. */
+let linked: string | undefined;
 
 const logBeta = computed({
   get: () => Math.log10(form.beta || 1),
@@ -34,6 +37,7 @@ async function download(format: "csv" | "json"): Promise<void> {
 async function share(): Promise<void> {
   try {
     history.replaceState(history.state, "", await hashOf(form));
+    linked = JSON.stringify(form);
     link.value = location.href;
   } catch (error) {
     exportFault.value = (error as Error).message;
@@ -42,15 +46,25 @@ async function share(): Promise<void> {
 
 async function openLink(): Promise<void> {
   try {
-    Object.assign(form, await formOf(location.hash));
+    const shared = await formOf(location.hash);
+    Object.assign(form, shared);
+    linked = shared && JSON.stringify(form);
     linkFault.value = "";
   } catch (error) {
     linkFault.value = `${(error as Error).message} Nothing was loaded from it.`;
   }
 }
 
-watch(form, () => (link.value = exportFault.value = ""));
+watch(form, () => {
+  link.value = exportFault.value = "";
+  saveDraft(form);
+  if (linked === undefined || linked === JSON.stringify(form)) return;
+  // On a reload, the outdated link would replace the newer entries.
+  history.replaceState(history.state, "", location.pathname);
+  linked = undefined;
+});
 onMounted(() => {
+  Object.assign(form, loadDraft());
   void openLink();
   addEventListener("hashchange", openLink);
 });
@@ -59,50 +73,54 @@ onBeforeUnmount(() => removeEventListener("hashchange", openLink));
 
 <template>
   <p v-if="linkFault" class="notice" role="alert">{{ linkFault }}</p>
-  <fieldset class="panel">
-    <legend>Jobs</legend>
-    <p>Type or paste the work of each job, or drop a file on the box.</p>
-    <TextOrFile v-model="form.jobs" label="Jobs" placeholder="8 5 3 2 1" />
-    <label class="controls"
-      >Column, if several hold numbers <input v-model="form.column" type="text" size="10"
-    /></label>
-  </fieldset>
-
-  <fieldset class="panel">
-    <legend>Machines</legend>
-    <MachineChoice
-      v-model:kind="form.machineKind"
-      v-model:laws="form.laws"
-      v-model:file="form.machineFile"
-    />
-  </fieldset>
-
-  <fieldset class="panel">
-    <legend>Energy</legend>
-    <div class="controls">
-      <label><input v-model="form.goal" type="radio" name="goal" value="beta" /> has a price</label>
-      <label
-        ><input v-model="form.goal" type="radio" name="goal" value="budget" /> has a budget</label
-      >
-    </div>
-    <template v-if="form.goal === 'beta'">
+  <div class="inputs">
+    <fieldset class="panel jobs">
+      <legend>Jobs</legend>
+      <p>Type or paste the work of each job, or drop a file on the box.</p>
+      <TextOrFile v-model="form.jobs" label="Jobs" placeholder="8 5 3 2 1" />
       <label class="controls"
-        >Price β <input v-model.number="form.beta" type="number" min="0" step="any"
+        >Column, if several hold numbers <input v-model="form.column" type="text" size="10"
       /></label>
-      <input
-        v-model.number="logBeta"
-        type="range"
-        min="-4"
-        max="4"
-        step="0.05"
-        aria-label="Slider for β"
-        :aria-valuetext="String(form.beta)"
+    </fieldset>
+
+    <fieldset class="panel">
+      <legend>Machines</legend>
+      <MachineChoice
+        v-model:kind="form.machineKind"
+        v-model:laws="form.laws"
+        v-model:file="form.machineFile"
       />
-    </template>
-    <label v-else class="controls"
-      >Energy budget <input v-model.number="form.budget" type="number" min="0" step="any"
-    /></label>
-  </fieldset>
+    </fieldset>
+
+    <fieldset class="panel">
+      <legend>Energy</legend>
+      <div class="controls">
+        <label
+          ><input v-model="form.goal" type="radio" name="goal" value="beta" /> has a price</label
+        >
+        <label
+          ><input v-model="form.goal" type="radio" name="goal" value="budget" /> has a budget</label
+        >
+      </div>
+      <template v-if="form.goal === 'beta'">
+        <label class="controls"
+          >Price β <input v-model.number="form.beta" type="number" min="0" step="any"
+        /></label>
+        <input
+          v-model.number="logBeta"
+          type="range"
+          min="-4"
+          max="4"
+          step="0.05"
+          aria-label="Slider for β"
+          :aria-valuetext="String(form.beta)"
+        />
+      </template>
+      <label v-else class="controls"
+        >Energy budget <input v-model.number="form.budget" type="number" min="0" step="any"
+      /></label>
+    </fieldset>
+  </div>
 
   <section class="panel result" aria-label="Schedule" :aria-busy="isBusy">
     <span class="busy">{{ isBusy ? "Solving…" : "" }}</span>
@@ -129,6 +147,21 @@ onBeforeUnmount(() => removeEventListener("hashchange", openLink));
 </template>
 
 <style scoped>
+/* Side by side, so that the totals stay in view while one types. */
+@media (min-width: 1200px) {
+  .inputs {
+    display: grid;
+    grid-template-columns: 2fr 3fr;
+    gap: 12px 16px;
+    margin: 16px 0;
+  }
+  .inputs .panel {
+    margin: 0;
+  }
+  .jobs {
+    grid-row: span 2;
+  }
+}
 .result {
   position: relative;
   min-height: 80px;

@@ -36,6 +36,10 @@ const gain = computed(() => {
 <template>
   <div role="status">
     <NumberReadout :values />
+    <p v-if="!summary.isProvenBest">
+      This budget falls where the energy jumps, so a better schedule may exist. Its T would lie
+      between the two times above.
+    </p>
     <p>
       {{ gain }}
       <template v-if="summary.flatOut.assumedTopSpeed">

@@ -15,13 +15,16 @@ import {
   type Totals,
 } from "../../../../src/index.js";
 import { pixel6, rk3399 } from "../../../../src/notebook/data/processors.js";
-import type { Form } from "./form.js";
+import { isProvenBest } from "../../../../src/solver/budget.js";
+import { groupMachines } from "../../../../src/solver/machine.js";
+import { LAW_FIELDS, type Form } from "./form.js";
 
 /** What the page shows. Its size does not grow with the number of jobs. */
 export interface Summary {
   jobCount: number;
   totals: Totals & { objective: number };
   lowerBound?: number;
+  isProvenBest: boolean;
   flatOut: Totals & { assumedTopSpeed?: number };
   machinesLeftOut: number;
   gantt: Figure;
@@ -32,6 +35,7 @@ export interface Summary {
 const MAX_ROWS = 50;
 
 export function reportOf(form: Form): Report & { instance: Instance } {
+  if (!form.jobs.trim()) throw new Error("Enter at least one job.");
   const jobs = labelled("Jobs", () =>
     readJobs(form.jobs, { column: form.column.trim() || undefined }),
   );
@@ -53,6 +57,7 @@ export function summaryOf(form: Form): Summary {
     jobCount: jobs.work.length,
     totals: { totalCompletionTime, energy, objective },
     lowerBound,
+    isProvenBest: isProvenBest(schedule, lowerBound),
     flatOut,
     machinesLeftOut: machinesLeftOut(schedule),
     gantt: gantt(schedule, { jobNames, machineName: (i) => nameOfMachine(instance.machines, i) }),
@@ -70,9 +75,11 @@ function labelled<Result>(part: string, read: () => Result): Result {
 }
 
 function machinesOf({ machineKind, laws, machineFile }: Form): Machine[] {
+  if (machineKind === "file" && !machineFile.trim())
+    throw new Error("Choose a file of machines, or paste its text.");
   if (machineKind === "file") return labelled("Machines", () => readMachines(machineFile));
   if (machineKind !== "laws") return { pixel6, rk3399 }[machineKind];
-  return laws.map((law, i) => {
+  const machines = laws.map((law, i) => {
     if (law.alpha === "")
       throw new InputError(`The exponent in row ${i + 1}`, undefined, "enter a number");
     return {
@@ -80,6 +87,17 @@ function machinesOf({ machineKind, laws, machineFile }: Form): Machine[] {
       ...Object.fromEntries(Object.entries(law).filter(([, value]) => value !== "")),
     };
   });
+  try {
+    groupMachines(machines);
+    return machines;
+  } catch (error) {
+    const { field, value, advice } = error as InputError;
+    const [, row, key] = /^machines\[(\d+)\]\.(\w+)$/.exec(field) ?? [];
+    const label = LAW_FIELDS[key as keyof typeof LAW_FIELDS];
+    if (!label) throw error;
+    const where = `${label} in row ${Number(row) + 1}`;
+    throw new InputError(where, value, advice.replace("maxSpeed", "top speed"));
+  }
 }
 
 function nameOfMachine(machines: readonly Machine[], index: number): string {

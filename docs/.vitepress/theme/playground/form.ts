@@ -5,6 +5,13 @@ export interface PowerLawRow {
   maxSpeed: number | "";
 }
 
+export const LAW_FIELDS = {
+  count: "Count",
+  alpha: "Exponent α",
+  coefficient: "Factor c",
+  maxSpeed: "Top speed",
+} as const;
+
 export const MACHINE_KINDS = {
   laws: "Power laws",
   pixel6: "Google Pixel 6",
