@@ -72,7 +72,7 @@ function paste(event: ClipboardEvent): void {
 </template>
 
 <style scoped>
-.panel textarea {
+.panel div textarea {
   display: block;
   width: 100%;
   margin-bottom: 8px;
