@@ -1,7 +1,7 @@
 // The only file that knows tslab's private parts, which is why package.json pins its version.
 
 import { createRequire } from "node:module";
-import type { Publisher } from "zeromq";
+import type { Publisher, Socket } from "zeromq";
 import type { Bundle } from "../notebook/ipynb.js";
 
 type WriteStream = (name: string, text: string) => void;
@@ -18,7 +18,12 @@ type Execute = (
 
 interface JupyterModule {
   lastWriteDisplayData: WriteDisplay | null;
-  ZmqServer: { prototype: object };
+  ZmqServer: {
+    prototype: {
+      connInfo: { transport: string; ip: string };
+      bindSocket(socket: Socket, port: number): void;
+    };
+  };
   JupyterHandlerImpl: { prototype: { handleExecute: Execute } };
 }
 
@@ -36,9 +41,14 @@ export function bundleSender(): ((data: Bundle) => void) | undefined {
   return write ? (data) => write({ data, metadata: {}, transient: {} }, false) : undefined;
 }
 
-/** Starts tslab in this process, mended so that it loses no output and no variable. */
+/** Starts tslab in this process, mended so that it always starts, and loses no output or variable. */
 export function startTslab(connectionFile: string): void {
   const { ZmqServer, JupyterHandlerImpl } = require("tslab/dist/jupyter.js") as JupyterModule;
+
+  // tslab listens while its sockets bind in the background, and a request at that moment deafens it.
+  ZmqServer.prototype.bindSocket = function (socket, port) {
+    socket.bindSync(`${this.connInfo.transport}://${this.connInfo.ip}:${port}`);
+  };
 
   // tslab never waits for a send, so ZeroMQ must neither defer one nor drop one from a long queue.
   // The options count only if set before binding, hence a setter.
