@@ -57,7 +57,10 @@ test("nbformat validates both editions", async () => {
   expect([stdout, stderr]).toEqual(["valid\n".repeat(paths.length), ""]);
 });
 
-async function expectToRun(path, kernel) {
+test.concurrent.each([
+  ...paths.map((path) => [path, "tslab"]),
+  ...names.map((name) => [join("solutions", name), "stock"]),
+])("nbconvert runs %s on the %s kernel", async (path, kernel) => {
   const args = [
     "nbconvert",
     "--execute",
@@ -71,16 +74,7 @@ async function expectToRun(path, kernel) {
     result.cells.flatMap((cell) => cell.outputs ?? []).filter(({ name }) => name === "stderr"),
   ).toEqual([]);
   expect(countFigures(result)).toBe(countFigures(read(path)));
-}
-
-test.concurrent.each(paths)("nbconvert runs %s on our kernel", (path) =>
-  expectToRun(path, "tslab"),
-);
-
-// Stock tslab now and then loses a race while it binds its sockets, and never answers.
-test.concurrent.each(names)("nbconvert runs %s on a stock kernel", { retry: 1 }, (name) =>
-  expectToRun(join("solutions", name), "stock"),
-);
+});
 
 test("Jupyter Notebook draws a lesson offline, keeps 5,000 lines, and saves a usable file", async () => {
   const [token, path] = [randomUUID(), join("student", names[3])];
