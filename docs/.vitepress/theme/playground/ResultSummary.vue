@@ -3,7 +3,7 @@ import { computed } from "vue";
 import { short } from "../../../../src/figures/figure.js";
 import NumberReadout from "../explorables/NumberReadout.vue";
 import PlotlyFigure from "../PlotlyFigure.vue";
-import type { Summary } from "./compute.js";
+import type { Summary } from "./summary.js";
 
 const { summary } = defineProps<{ summary: Summary }>();
 

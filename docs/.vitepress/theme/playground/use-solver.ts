@@ -1,5 +1,5 @@
 import { onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from "vue";
-import type { Summary } from "./compute.js";
+import type { Summary } from "./summary.js";
 import type { Form } from "./form.js";
 import type { Answers } from "./worker.js";
 

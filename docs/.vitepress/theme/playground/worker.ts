@@ -1,6 +1,7 @@
 import { toCsv, toJson } from "../../../../src/files/write.js";
-import { reportOf, summaryOf, type Summary } from "./compute.js";
 import type { Form } from "./form.js";
+import { reportOf } from "./report.js";
+import { summaryOf, type Summary } from "./summary.js";
 
 export interface Answers {
   summary: Summary;

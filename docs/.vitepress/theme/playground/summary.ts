@@ -1,23 +1,18 @@
 import { gantt, machinesLeftOut } from "../../../../src/figures/gantt.js";
 import { plot, tradeOff, type Figure } from "../../../../src/figures/index.js";
-import { inRunningOrder, rowsOf, type JobRow, type Report } from "../../../../src/files/write.js";
+import { inRunningOrder, rowsOf, type JobRow } from "../../../../src/files/write.js";
 import {
   frontier,
-  InputError,
   powerAt,
-  readJobs,
-  readMachines,
   solve,
-  solveWithinBudget,
   type Instance,
   type Machine,
   type Schedule,
   type Totals,
 } from "../../../../src/index.js";
-import { pixel6, rk3399 } from "../../../../src/notebook/data/processors.js";
 import { isProvenBest } from "../../../../src/solver/budget.js";
-import { groupMachines } from "../../../../src/solver/machine.js";
-import { LAW_FIELDS, type Form } from "./form.js";
+import type { Form } from "./form.js";
+import { reportOf } from "./report.js";
 
 /** What the page shows. Its size does not grow with the number of jobs. */
 export interface Summary {
@@ -33,19 +28,6 @@ export interface Summary {
 }
 
 const MAX_ROWS = 50;
-
-export function reportOf(form: Form): Report & { instance: Instance } {
-  if (!form.jobs.trim()) throw new Error("Enter at least one job.");
-  const jobs = labelled("Jobs", () =>
-    readJobs(form.jobs, { column: form.column.trim() || undefined }),
-  );
-  const instance = { jobs: jobs.work, machines: machinesOf(form) };
-  const amount = form[form.goal];
-  if (amount === "")
-    throw new InputError(form.goal === "beta" ? "β" : "The budget", undefined, "enter a number");
-  if (form.goal === "budget") return { jobs, instance, ...solveWithinBudget(instance, amount) };
-  return { jobs, instance, schedule: solve({ ...instance, beta: amount }) };
-}
 
 export function summaryOf(form: Form): Summary {
   const report = reportOf(form);
@@ -64,40 +46,6 @@ export function summaryOf(form: Form): Summary {
     frontier: frontierFigure(instance, schedule, flatOut),
     firstRows: inRunningOrder(rowsOf(report)).slice(0, MAX_ROWS),
   };
-}
-
-function labelled<Result>(part: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new Error(`${part}: ${(error as Error).message.replace("--column", "the Column box")}`);
-  }
-}
-
-function machinesOf({ machineKind, laws, machineFile }: Form): Machine[] {
-  if (machineKind === "file" && !machineFile.trim())
-    throw new Error("Choose a file of machines, or paste its text.");
-  if (machineKind === "file") return labelled("Machines", () => readMachines(machineFile));
-  if (machineKind !== "laws") return { pixel6, rk3399 }[machineKind];
-  const machines = laws.map((law, i) => {
-    if (law.alpha === "")
-      throw new InputError(`The exponent in row ${i + 1}`, undefined, "enter a number");
-    return {
-      alpha: law.alpha,
-      ...Object.fromEntries(Object.entries(law).filter(([, value]) => value !== "")),
-    };
-  });
-  try {
-    groupMachines(machines);
-    return machines;
-  } catch (error) {
-    const { field, value, advice } = error as InputError;
-    const [, row, key] = /^machines\[(\d+)\]\.(\w+)$/.exec(field) ?? [];
-    const label = LAW_FIELDS[key as keyof typeof LAW_FIELDS];
-    if (!label) throw error;
-    const where = `${label} in row ${Number(row) + 1}`;
-    throw new InputError(where, value, advice.replace("maxSpeed", "top speed"));
-  }
 }
 
 function nameOfMachine(machines: readonly Machine[], index: number): string {
