@@ -117,7 +117,7 @@ function guessWork(
   const labels = choices.map((c) => header?.[c] || c + 1).join(", ");
   const hint = header
     ? ""
-    : ' (for a plain list, put each number on its own line, below the heading "work")';
+    : ' (for a plain list or decimal commas, put one number on each line, below the heading "work")';
   const advice = `the work could be in any of the columns ${labels}, so choose one with --column${hint}`;
   throw new InputError(`line ${first.line}`, first.cells.join(" | "), advice);
 }

@@ -41,7 +41,7 @@ export function bundleSender(): ((data: Bundle) => void) | undefined {
   return write ? (data) => write({ data, metadata: {}, transient: {} }, false) : undefined;
 }
 
-/** Starts tslab in this process, mended so that it always starts, and loses no output or variable. */
+/** Starts tslab in this process, mended so that it loses no request, output or variable. */
 export function startTslab(connectionFile: string): void {
   const { ZmqServer, JupyterHandlerImpl } = require("tslab/dist/jupyter.js") as JupyterModule;
 

@@ -38,9 +38,12 @@ test.each([...written, ...lessons])(
       ].filter((e) => e.textContent.includes("$") || e.matches(".katex-error")).length,
       brokenPictures: [...document.images].filter((image) => image.complete && !image.naturalWidth)
         .length,
+      clippedFormulas: [...document.querySelectorAll(".formula")].filter(
+        (e) => e.scrollWidth > e.clientWidth + 2,
+      ).length,
       sideways: document.documentElement.scrollWidth - innerWidth,
     }));
-    expect(faults).toEqual({ rawFormulas: 0, brokenPictures: 0, sideways: 0 });
+    expect(faults).toEqual({ rawFormulas: 0, brokenPictures: 0, clippedFormulas: 0, sideways: 0 });
 
     await page.evaluate(axe.source);
     expect(await seriousViolations(page, {})).toEqual([]);
