@@ -23,7 +23,7 @@ import { lessonFiles } from "../course/lesson/files.js";
 import type { Lesson } from "../course/lesson/lesson.js";
 import { readLesson } from "../course/lesson/read.js";
 import { findWarnings } from "../course/lesson/warnings.js";
-import { deferSignals } from "../defer-signals.js";
+import { deferSignals } from "../system/defer-signals.js";
 import { InputError, positive } from "../input.js";
 import { numberOf, parseOptions } from "./options.js";
 import { expandWildcards } from "./wildcards.js";

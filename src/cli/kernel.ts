@@ -1,4 +1,4 @@
-import { deferSignals } from "../defer-signals.js";
+import { deferSignals } from "../system/defer-signals.js";
 import { installKernel, jupyterDataFolder, removeKernel } from "../kernel/kernelspec.js";
 import { parseOptions } from "./options.js";
 import { refusePlugNPlay } from "./plug-n-play.js";

@@ -12,10 +12,10 @@ import { katexSources } from "../course/toolkit/data/katex-sources.js";
 import { pixel6, rk3399 } from "../course/toolkit/data/processors.js";
 import { handout } from "../course/lesson/handout.js";
 import { lessonFolder, packageFolder } from "../course/lesson/files.js";
-import { deferSignals } from "../defer-signals.js";
+import { deferSignals } from "../system/defer-signals.js";
 import { toCsv } from "../files/write.js";
 import type { TableMachine } from "../solver/index.js";
-import { writeWholeFile } from "../write-file.js";
+import { writeWholeFile } from "../system/write-file.js";
 import { parseOptions } from "./options.js";
 import { refusePlugNPlay } from "./plug-n-play.js";
 

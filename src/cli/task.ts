@@ -1,4 +1,4 @@
-import { exitWithParent } from "../exit-with-parent.js";
+import { exitWithParent } from "../system/exit-with-parent.js";
 
 /** Runs a task, and on failure prints its message alone. */
 export async function runTask(task: () => Promise<void>): Promise<void> {

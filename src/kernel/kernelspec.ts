@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { delimiter, join, posix, win32 } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeWholeFile } from "../write-file.js";
+import { writeWholeFile } from "../system/write-file.js";
 
 export const launcherPath = fileURLToPath(new URL("../../dist/kernel/launch.js", import.meta.url));
 

@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Publisher, Reply, Router } from "zeromq";
-import { exitWithParent } from "../exit-with-parent.js";
+import { exitWithParent } from "../system/exit-with-parent.js";
 import { PacedPublisher } from "./publisher.js";
 import { Session } from "./session.js";
 import { Wire, type Content, type Received } from "./wire.js";

@@ -6,7 +6,7 @@ import { checkInstance, type Instance } from "../solver/problem.js";
 import { objectiveOf, type Totals } from "../solver/schedule.js";
 import { takeCheapestSlots } from "../solver/slots.js";
 import { rangeForCurves, rangeForTables } from "./beta-range.js";
-import { breakEvenBeta } from "./crossing.js";
+import { breakEvenBeta } from "./budget/crossing.js";
 import {
   refine,
   seemsToExceed,

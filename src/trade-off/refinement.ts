@@ -1,5 +1,5 @@
 import { objectiveOf, type Totals } from "../solver/schedule.js";
-import { breakEvenBeta } from "./crossing.js";
+import { breakEvenBeta } from "./budget/crossing.js";
 import { ROUNDING } from "./rounding.js";
 
 /** The totals of a schedule that is optimal at this beta. */

@@ -7,7 +7,7 @@ import { isRunning } from "../scratch.js";
 const argsFor = (code) => ["--input-type=module", "--eval", code];
 
 test("a looping child lives as long as its parent, and no longer", async () => {
-  const childArgs = argsFor(`import { exitWithParent } from "./dist/exit-with-parent.js";
+  const childArgs = argsFor(`import { exitWithParent } from "./dist/system/exit-with-parent.js";
     exitWithParent(); console.log(process.pid); for (;;);`);
   const parentArgs = argsFor(`import { spawn } from "node:child_process";
     spawn(process.execPath, ${JSON.stringify(childArgs)}, { stdio: "inherit" });`);

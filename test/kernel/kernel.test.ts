@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { textOf } from "../../src/course/lesson/ipynb.js";
 import { withKernel } from "../../src/kernel/client.js";
 import { outputsOf } from "../../src/kernel/outputs.js";
-import { writeWholeFile } from "../../src/write-file.js";
+import { writeWholeFile } from "../../src/system/write-file.js";
 import { isRunning, scratchFolder } from "../scratch.js";
 import { cellTable, kernelOnly, matcherOf } from "../course/cells/cell-table.js";
 import { mistakeTable } from "../course/cells/mistake-table.js";

@@ -25,7 +25,7 @@ describe.skipIf(process.platform === "win32")("a signal", () => {
   });
 
   test("that is deferred lets the work finish, and nothing after it start", async () => {
-    const task = `import { deferSignals } from "./dist/defer-signals.js";
+    const task = `import { deferSignals } from "./dist/system/defer-signals.js";
       await deferSignals(() => { process.kill(process.pid, "SIGINT"); console.log("whole"); });
       console.log("more");`;
     const child = start(["--input-type=module", "--eval", task]);

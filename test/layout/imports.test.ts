@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 
 /** Each may import only from those above it. Those on one line may not import each other. */
 const LAYERS = [
-  ["src/input", "src/write-file.", "src/exit-with-parent.", "src/defer-signals."],
+  ["src/input", "src/system/"],
   ["src/solver/"],
   ["src/trade-off/"],
   ["src/figures/"],

@@ -4,7 +4,7 @@ import { pixel6 } from "../../src/course/toolkit/data/processors.js";
 import { solve } from "../../src/solver/index.js";
 import { frontier } from "../../src/trade-off/index.js";
 import { seemsToExceed } from "../../src/trade-off/refinement.js";
-import { efficientTotals } from "./every-schedule.js";
+import { efficientTotals } from "./budget/every-schedule.js";
 import {
   expectClose,
   expectRefusal,

@@ -6,7 +6,7 @@ import type { Plugin } from "vitepress";
 import { isInside } from "../../../src/course/lesson/companions.js";
 import { lessonFolder } from "../../../src/course/lesson/files.js";
 import { pathOf } from "../../../src/course/lesson/links.js";
-import { writeWholeFile } from "../../../src/write-file.js";
+import { writeWholeFile } from "../../../src/system/write-file.js";
 import { explorablesOf } from "./explorables.js";
 import { toPageExercise } from "./page-lesson.js";
 import type { Course } from "./course.js";

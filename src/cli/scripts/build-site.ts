@@ -5,7 +5,7 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageFolder } from "../../course/lesson/files.js";
-import { deferSignals } from "../../defer-signals.js";
+import { deferSignals } from "../../system/defer-signals.js";
 import { findSolutionFiles } from "./find-solutions.js";
 import { publish } from "./publish.js";
 import { siteOptions, type SiteOptions } from "./site-options.js";

@@ -7,7 +7,7 @@ import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { packageFolder } from "../../course/lesson/files.js";
-import { exitWithParent } from "../../exit-with-parent.js";
+import { exitWithParent } from "../../system/exit-with-parent.js";
 import { installKernel } from "../../kernel/kernelspec.js";
 
 const app = ["lab", "notebook"].find(

@@ -6,7 +6,7 @@ import { runnerImport } from "vite";
 import { parseOptions } from "../options.js";
 import { runTask } from "../task.js";
 import { packageFolder } from "../../course/lesson/files.js";
-import { writeWholeFile } from "../../write-file.js";
+import { writeWholeFile } from "../../system/write-file.js";
 import { launchBrowser } from "./browser.js";
 
 await runTask(async () => {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, unlinkSync } from "node:fs";
 import { join, sep } from "node:path";
-import { writeWholeFile } from "../../write-file.js";
+import { writeWholeFile } from "../../system/write-file.js";
 
 /** Lists what the last build wrote, which is all that the next may replace or delete. */
 const RECORD = ".built-files";

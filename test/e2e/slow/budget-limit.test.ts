@@ -6,7 +6,7 @@ import { pixel6 } from "../../../src/course/toolkit/data/processors.js";
 import { readMachines, solve } from "../../../src/index.js";
 import { hardBudgets } from "../../bench/hard-budgets.js";
 import { expectClose } from "../../solver/problems.js";
-import { randomWork, within } from "../../trade-off/budget-checks.js";
+import { randomWork, within } from "../../trade-off/budget/budget-checks.js";
 
 test("a search that stops says so, and repeats exactly", () => {
   const instance = { jobs: randomWork(200, 100, 101), machines: pixel6 };

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, lstatSync, readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { basename, join } from "node:path";
-import { writeWholeFile } from "../../../write-file.js";
+import { writeWholeFile } from "../../../system/write-file.js";
 
 export const GRADEBOOK = "marks.csv";
 export const FEEDBACK = "feedback";

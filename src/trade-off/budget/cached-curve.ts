@@ -1,4 +1,4 @@
-import type { Curve, OperatingPoint } from "../solver/curves/curve.js";
+import type { Curve, OperatingPoint } from "../../solver/curves/curve.js";
 
 /**
  * A curve that remembers its best speeds. On a function each takes a numerical search, and branch

@@ -1,7 +1,7 @@
-import type { OperatingPoint } from "../solver/curves/curve.js";
-import { ConvexCurve } from "../solver/curves/convex-curve.js";
-import type { Group } from "../solver/curves/machine.js";
-import { Table } from "../solver/curves/table.js";
+import type { OperatingPoint } from "../../solver/curves/curve.js";
+import { ConvexCurve } from "../../solver/curves/convex-curve.js";
+import type { Group } from "../../solver/curves/machine.js";
+import { Table } from "../../solver/curves/table.js";
 import { CachedCurve } from "./cached-curve.js";
 
 /** All the machines that share a curve, neighbours or not, numbered afresh as one group. */

@@ -1,7 +1,7 @@
-import { rateAt, type OperatingPoint } from "../solver/curves/curve.js";
-import { totalsOf } from "../solver/pairing.js";
-import { objectiveOf } from "../solver/schedule.js";
-import { emptySlots, takeCheapestSlots, type Slots } from "../solver/slots.js";
+import { rateAt, type OperatingPoint } from "../../solver/curves/curve.js";
+import { totalsOf } from "../../solver/pairing.js";
+import { objectiveOf } from "../../solver/schedule.js";
+import { emptySlots, takeCheapestSlots, type Slots } from "../../solver/slots.js";
 import { isInOrder, shouldSwap, type Choice, type Kind } from "./choices.js";
 import type { SearchLimit } from "./search-limit.js";
 

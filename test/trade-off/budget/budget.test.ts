@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { pixel6 } from "../../src/course/toolkit/data/processors.js";
-import { solve } from "../../src/solver/index.js";
-import { solveWithinBudget } from "../../src/trade-off/index.js";
+import { pixel6 } from "../../../src/course/toolkit/data/processors.js";
+import { solve } from "../../../src/solver/index.js";
+import { solveWithinBudget } from "../../../src/trade-off/index.js";
 import { expectProven, randomWork, within } from "./budget-checks.js";
 import { efficientTotals, leastTime } from "./every-schedule.js";
 import {
@@ -17,7 +17,7 @@ import {
   sweep,
   table,
   tableOf,
-} from "../solver/problems.js";
+} from "../../solver/problems.js";
 import references from "./reference-budgets.json";
 
 describe("the bound", () => {

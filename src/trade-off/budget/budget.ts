@@ -1,16 +1,16 @@
-import { ConvexCurve } from "../solver/curves/convex-curve.js";
-import type { Curve } from "../solver/curves/curve.js";
-import { groupMachines } from "../solver/curves/machine.js";
-import { runQueues, type Queue } from "../solver/evaluate.js";
-import { InputError, nonNegative } from "../input.js";
-import { sortByDecreasingWork } from "../solver/numeric/sort.js";
-import { pairInOrder, totalsOf } from "../solver/pairing.js";
-import { checkInstance, type Instance } from "../solver/problem.js";
-import type { Schedule } from "../solver/schedule.js";
-import { takeCheapestSlots, type Slots } from "../solver/slots.js";
+import { ConvexCurve } from "../../solver/curves/convex-curve.js";
+import type { Curve } from "../../solver/curves/curve.js";
+import { groupMachines } from "../../solver/curves/machine.js";
+import { runQueues, type Queue } from "../../solver/evaluate.js";
+import { InputError, nonNegative } from "../../input.js";
+import { sortByDecreasingWork } from "../../solver/numeric/sort.js";
+import { pairInOrder, totalsOf } from "../../solver/pairing.js";
+import { checkInstance, type Instance } from "../../solver/problem.js";
+import type { Schedule } from "../../solver/schedule.js";
+import { takeCheapestSlots, type Slots } from "../../solver/slots.js";
 import { branchAndBound } from "./branch-and-bound.js";
 import { Crossing, energyLimit } from "./crossing.js";
-import { PROOF_TOLERANCE, ROUNDING } from "./rounding.js";
+import { PROOF_TOLERANCE, ROUNDING } from "../rounding.js";
 import { SearchLimit, withCountedCalls } from "./search-limit.js";
 import { tune, type BudgetProblem } from "./tuning.js";
 

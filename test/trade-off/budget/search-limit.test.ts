@@ -1,15 +1,19 @@
 // Each kind of work must count towards the limit, or some input could escape it.
 
 import { expect, test } from "vitest";
-import { groupMachines } from "../../src/solver/curves/machine.js";
-import { totalsOf } from "../../src/solver/pairing.js";
-import { checkInstance } from "../../src/solver/problem.js";
-import { branchAndBound } from "../../src/trade-off/branch-and-bound.js";
-import { kindsOf } from "../../src/trade-off/choices.js";
-import { Endings } from "../../src/trade-off/endings.js";
-import { PartialSchedule } from "../../src/trade-off/partial-schedule.js";
-import { LimitReached, SearchLimit, withCountedCalls } from "../../src/trade-off/search-limit.js";
-import { squareAndCube, tableOf } from "../solver/problems.js";
+import { groupMachines } from "../../../src/solver/curves/machine.js";
+import { totalsOf } from "../../../src/solver/pairing.js";
+import { checkInstance } from "../../../src/solver/problem.js";
+import { branchAndBound } from "../../../src/trade-off/budget/branch-and-bound.js";
+import { kindsOf } from "../../../src/trade-off/budget/choices.js";
+import { Endings } from "../../../src/trade-off/budget/endings.js";
+import { PartialSchedule } from "../../../src/trade-off/budget/partial-schedule.js";
+import {
+  LimitReached,
+  SearchLimit,
+  withCountedCalls,
+} from "../../../src/trade-off/budget/search-limit.js";
+import { squareAndCube, tableOf } from "../../solver/problems.js";
 
 function search(jobs, machines, budget, limit) {
   const instance = checkInstance({ jobs, machines: withCountedCalls(machines, limit) });

@@ -1,4 +1,4 @@
-import type { Machine } from "../solver/curves/machine.js";
+import type { Machine } from "../../solver/curves/machine.js";
 
 /** The steps that each operation counts for. They are in proportion to measured times. */
 const STEPS = {

@@ -1,12 +1,12 @@
-import type { Group } from "../solver/curves/machine.js";
-import { Table } from "../solver/curves/table.js";
-import { totalsOf } from "../solver/pairing.js";
-import type { Slots } from "../solver/slots.js";
+import type { Group } from "../../solver/curves/machine.js";
+import { Table } from "../../solver/curves/table.js";
+import { totalsOf } from "../../solver/pairing.js";
+import type { Slots } from "../../solver/slots.js";
 import { kindsOf } from "./choices.js";
 import { Crossing, energyLimit } from "./crossing.js";
 import { Endings } from "./endings.js";
 import { PartialSchedule } from "./partial-schedule.js";
-import { PROOF_TOLERANCE } from "./rounding.js";
+import { PROOF_TOLERANCE } from "../rounding.js";
 import { LimitReached, type SearchLimit } from "./search-limit.js";
 import { blendIfSamePlaces, type BudgetProblem } from "./tuning.js";
 

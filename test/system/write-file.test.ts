@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { writeWholeFile } from "../../src/write-file.js";
+import { writeWholeFile } from "../../src/system/write-file.js";
 import { scratchFolder } from "../scratch.js";
 
 vi.mock("node:fs", { spy: true });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { curveOf } from "../../src/solver/curves/machine.js";
-import { CachedCurve } from "../../src/trade-off/cached-curve.js";
+import { curveOf } from "../../../src/solver/curves/machine.js";
+import { CachedCurve } from "../../../src/trade-off/budget/cached-curve.js";
 
 test("it searches once for each price, and not at all for prices past a known bound", () => {
   let calls = 0;

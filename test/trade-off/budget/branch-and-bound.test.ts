@@ -1,16 +1,16 @@
 // The search alone, with no good schedule to start from, so that it must find each answer itself.
 
 import { expect, test } from "vitest";
-import { seededRandom } from "../../src/course/toolkit/random.js";
-import { totalsOf } from "../../src/solver/pairing.js";
-import { checkInstance } from "../../src/solver/problem.js";
-import { branchAndBound } from "../../src/trade-off/branch-and-bound.js";
-import { kindsOf } from "../../src/trade-off/choices.js";
-import { Endings } from "../../src/trade-off/endings.js";
-import { PartialSchedule } from "../../src/trade-off/partial-schedule.js";
-import { SearchLimit } from "../../src/trade-off/search-limit.js";
+import { seededRandom } from "../../../src/course/toolkit/random.js";
+import { totalsOf } from "../../../src/solver/pairing.js";
+import { checkInstance } from "../../../src/solver/problem.js";
+import { branchAndBound } from "../../../src/trade-off/budget/branch-and-bound.js";
+import { kindsOf } from "../../../src/trade-off/budget/choices.js";
+import { Endings } from "../../../src/trade-off/budget/endings.js";
+import { PartialSchedule } from "../../../src/trade-off/budget/partial-schedule.js";
+import { SearchLimit } from "../../../src/trade-off/budget/search-limit.js";
 import { efficientTotals, leastTime } from "./every-schedule.js";
-import { expectClose, sweep, tableOf } from "../solver/problems.js";
+import { expectClose, sweep, tableOf } from "../../solver/problems.js";
 
 function expectFound(instance, budget, time) {
   const problem = { ...checkInstance(instance), budget };

@@ -1,8 +1,8 @@
-import { bracketRoot } from "../solver/numeric/search.js";
-import { totalsOf } from "../solver/pairing.js";
-import { objectiveOf, type Totals } from "../solver/schedule.js";
-import type { Slots } from "../solver/slots.js";
-import { ROUNDING } from "./rounding.js";
+import { bracketRoot } from "../../solver/numeric/search.js";
+import { totalsOf } from "../../solver/pairing.js";
+import { objectiveOf, type Totals } from "../../solver/schedule.js";
+import type { Slots } from "../../solver/slots.js";
+import { ROUNDING } from "../rounding.js";
 
 /** Slots that are best at this beta, the t-th for the t-th largest job, and their totals. */
 export interface Trial extends Totals {

@@ -1,6 +1,6 @@
-import { PriorityQueue } from "../solver/numeric/queue.js";
-import { lastWhere } from "../solver/numeric/search.js";
-import { totalsOf } from "../solver/pairing.js";
+import { PriorityQueue } from "../../solver/numeric/queue.js";
+import { lastWhere } from "../../solver/numeric/search.js";
+import { totalsOf } from "../../solver/pairing.js";
 import type { Choice, Kind } from "./choices.js";
 import type { PartialSchedule } from "./partial-schedule.js";
 import type { SearchLimit } from "./search-limit.js";

@@ -1,8 +1,8 @@
 import { expect } from "vitest";
-import { seededRandom } from "../../src/course/toolkit/random.js";
-import { evaluate, planOf } from "../../src/solver/index.js";
-import { solveWithinBudget } from "../../src/trade-off/index.js";
-import { expectClose } from "../solver/problems.js";
+import { seededRandom } from "../../../src/course/toolkit/random.js";
+import { evaluate, planOf } from "../../../src/solver/index.js";
+import { solveWithinBudget } from "../../../src/trade-off/index.js";
+import { expectClose } from "../../solver/problems.js";
 
 /** Solves, and replays the plan, since the energy that is reported never exceeds the budget. */
 export function within(instance, budget) {

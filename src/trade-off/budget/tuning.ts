@@ -1,11 +1,11 @@
-import type { Curve, OperatingPoint } from "../solver/curves/curve.js";
-import { curveAt, type Group } from "../solver/curves/machine.js";
-import { Table } from "../solver/curves/table.js";
-import { totalsOf } from "../solver/pairing.js";
-import { atBestSpeeds } from "../solver/parametric.js";
-import type { Slots } from "../solver/slots.js";
+import type { Curve, OperatingPoint } from "../../solver/curves/curve.js";
+import { curveAt, type Group } from "../../solver/curves/machine.js";
+import { Table } from "../../solver/curves/table.js";
+import { totalsOf } from "../../solver/pairing.js";
+import { atBestSpeeds } from "../../solver/parametric.js";
+import type { Slots } from "../../solver/slots.js";
 import { Crossing, energyLimit, type Trial } from "./crossing.js";
-import { ROUNDING } from "./rounding.js";
+import { ROUNDING } from "../rounding.js";
 
 /** Jobs by decreasing work, their machines, and the most energy that they may use. */
 export interface BudgetProblem {
