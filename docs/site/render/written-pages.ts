@@ -6,6 +6,7 @@ import type MarkdownIt from "markdown-it";
 import cjkFriendly from "markdown-it-cjk-friendly";
 import { escapeHtml } from "markdown-it/lib/common/utils.mjs";
 import type { MarkdownRenderer } from "vitepress";
+import { replaceAddresses } from "../../../src/course/lesson/links.js";
 import { at } from "./cells.js";
 import { CLOSING_MARKS, OPENING_MARKS, withPunctuation } from "./prose/punctuation.js";
 import type { References } from "./references/references.js";
@@ -30,7 +31,7 @@ export function extendMarkdown(
   md.render = (source, env) => {
     const page = env?.relativePath ?? "";
     const [address, place] = [references.base + page.replace(/\.md$/, ".html"), `docs/${page}`];
-    const html = at(place, () => references.link(render(source, env), address, place));
+    const html = at(place, () => references.link(render(forSite(source), env), address, place));
     return html.replace(EMBED, (_, name: string) => {
       const shown = references.embed(name, address, place);
       // Vue would take the picture's address for a file to import, unless the HTML is a string.
@@ -39,6 +40,13 @@ export function extendMarkdown(
         : `<div class="output">${shown}</div>`;
     });
   };
+}
+
+/** A page is written to work in the repository, with links to notebooks and anchors in HTML. */
+function forSite(source: string): string {
+  return replaceAddresses(source, (address) =>
+    address.replace(/^\.\.\/notebooks\/([^/#]+)\.ipynb/, "./lessons/$1.md"),
+  ).replace(/^(#+ )<a id="([\w-]+)"><\/a>(.*)/gm, "$1$3 {#$2}");
 }
 
 function formulas(md: MarkdownIt): void {

@@ -5,6 +5,7 @@ import { linesOf, type Cell } from "./ipynb.js";
 import { findHeadings, headingAnchor } from "./markdown.js";
 
 const LINK_WITHIN_DOCS = /\[([^\]]*)\]\((?:\.\/)?([\w/-]+)\.md(#[^)]*)?\)/g;
+const LINK_TO_LESSON = /\]\(\.\.\/notebooks\/([^)#]+)[^)]*\)/g;
 const ENDS_WITH_ANCHOR = /^(\s*(?:[-*#]+ )?)(.*) \{#([\w-]+)\}$/;
 
 /** The page that an address such as "../docs/api.md#solve" leads to: "api". */
@@ -27,5 +28,6 @@ export function toCell(page: string, copied: string[]): Cell {
     if (name.startsWith("lessons/")) return `[${words}](..${name.slice("lessons".length)}.ipynb)`;
     return copied.includes(name) ? `[${words}](${name}.ipynb${hash})` : words;
   });
-  return { cell_type: "markdown", id: "page", metadata: {}, source: linesOf(text) };
+  const source = linesOf(text.replace(LINK_TO_LESSON, "](../$1)"));
+  return { cell_type: "markdown", id: "page", metadata: {}, source };
 }

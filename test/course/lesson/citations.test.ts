@@ -10,7 +10,7 @@ const slugOf = (heading) => heading.toLowerCase().replace(/[^a-z\d]+/g, "-");
 
 const anchorsOf = (page) => [
   ...captured(page, /^#+ (.*)/gm).map(slugOf),
-  ...captured(page, /\{#([\w-]+)\}$/gm),
+  ...captured(page, /<a id="([\w-]+)">/g),
 ];
 
 /** For each of the library's functions, a link to the section of the API page that declares it. */
@@ -70,9 +70,11 @@ test("no open code calls a function of the library before the course has linked 
 });
 
 test("each related work says in which lessons it is cited", () => {
-  const entries = [...pageOf("references").matchAll(/ Lessons? ([\d, and]+)\. \{#([\w-]+)\}$/gm)];
+  const entries = [
+    ...pageOf("references").matchAll(/<a id="([\w-]+)">.* Lessons? ([\d, and]+)\.$/gm),
+  ];
   expect(entries.length).toBeGreaterThan(15);
-  for (const [, listed, anchor] of entries) {
+  for (const [, anchor, listed] of entries) {
     const citing = ourLessons.filter(({ cells }) =>
       proseOf(cells).includes(`references.md#${anchor})`),
     );

@@ -125,7 +125,7 @@ test("a handout carries the written pages that it links to, with their anchors",
     folderOf({
       "09-a.ipynb": ["[a](../docs/api.md#the-steps) `[b](../docs/api.md)`"],
       "../docs/api.md":
-        "## The steps\n\n- A book. {#book}\n\n[c](./other.md#x) [d](./lessons/09-a.md#y) [e](#book)",
+        "## The steps\n\n- A book. {#book}\n\n[c](./other.md#x) [d](./lessons/09-a.md#y) [e](#book) [f](../notebooks/09-a.ipynb#y)",
       "../docs/other.md": "",
     }),
     "student",
@@ -134,7 +134,7 @@ test("a handout carries the written pages that it links to, with their anchors",
   const [notebook, page] = [...files.values()].map(String);
   expect(notebook).toContain("[a](docs/api.ipynb#the-steps) `[b](../docs/api.md)`");
   expect(JSON.parse(page).cells[0].source.join("")).toBe(
-    '<a id="the-steps"></a>\n\n## The steps\n\n- <a id="book"></a>A book.\n\nc [d](../09-a.ipynb) [e](#book)',
+    '<a id="the-steps"></a>\n\n## The steps\n\n- <a id="book"></a>A book.\n\nc [d](../09-a.ipynb) [e](#book) [f](../09-a.ipynb)',
   );
   expect(warn).not.toHaveBeenCalled();
 });
