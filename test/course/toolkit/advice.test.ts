@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { setCheckHost } from "../../../src/course/toolkit/check.js";
-import { check, defineNumberCheck } from "../../../src/course/toolkit/index.js";
+import { check, defineCheck, defineNumberCheck } from "../../../src/course/toolkit/index.js";
 import { verdictOf } from "./verdicts.js";
 
 /** From text, so that the test runner's compiler leaves the code as a reader typed it. */
@@ -34,7 +34,11 @@ test.each([
   ["b - a", "right"],
   ["a - b", "wrong"],
 ])("an answer that sorts its input by %s is %s, and told that it changes it", (order, status) => {
-  expect(verdictOf(check.largestFirst, answer(`return xs.sort((a, b) => ${order});`))).toEqual({
+  const checkDescending = defineCheck({
+    input: () => [[2, 1, 3]],
+    expected: () => [3, 2, 1],
+  });
+  expect(verdictOf(checkDescending, answer(`return xs.sort((a, b) => ${order});`))).toEqual({
     status,
     message: expect.stringContaining("changes its input"),
   });

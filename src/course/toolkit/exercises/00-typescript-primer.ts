@@ -1,4 +1,4 @@
-import { defineCheck } from "../check.js";
+import { BrokenRule, defineCheck, isClose } from "../check.js";
 
 type Pick = (from: number, to: number) => number;
 
@@ -15,6 +15,12 @@ export const primer = {
   largestFirst: defineCheck({
     input: someNumbers,
     expected: (numbers) => [...Float64Array.from(numbers).sort().reverse()],
+    call(attempt, numbers) {
+      const original = [...numbers];
+      const sorted = attempt(numbers);
+      if (isClose(numbers, original)) return sorted;
+      throw new BrokenRule("In this exercise, the array that you are given must stay unchanged.");
+    },
   }),
   workAndCount: defineCheck({
     input: (pick, size): [jobs: number[], limit: number] => [

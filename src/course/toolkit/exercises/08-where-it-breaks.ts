@@ -13,7 +13,7 @@ function completions(order: number[], durations: number[], releases: number[] = 
 const weightedCost = (order: number[], durations: number[], weights: number[]): number =>
   sum(completions(order, durations).map((time, i) => time * weights[order[i]]));
 
-/** Each job in turn takes the earliest units of time that are left. Some order gives the optimum. */
+/** T with preemption, if each job in turn takes the earliest free units. The best order is optimal. */
 function totalByPriority(order: number[], durations: number[], releases: number[]): number {
   const isTaken: boolean[] = [];
   let total = 0;
@@ -30,14 +30,14 @@ function totalByPriority(order: number[], durations: number[], releases: number[
 
 type WeightedJobs = [work: number[], weights: number[]];
 
-/** The cost of some of the jobs in this order, given the rate for the weight that waits. */
+/** The jobs' total cost in this order, when a job's rate depends on the weight still unfinished. */
 function costAtRates(
   order: number[],
   [work, weights]: WeightedJobs,
-  rate: (waiting: number) => number,
+  rate: (unfinishedWeight: number) => number,
 ): number {
-  const waitingFor = (place: number): number => sum(order.slice(place).map((job) => weights[job]));
-  return sum(order.map((job, place) => work[job] * rate(waitingFor(place))));
+  const weightFrom = (place: number): number => sum(order.slice(place).map((job) => weights[job]));
+  return sum(order.map((job, place) => work[job] * rate(weightFrom(place))));
 }
 
 const ORDERS_OF_THREE = permutations([0, 1, 2]);
@@ -55,7 +55,7 @@ function* listsWithSum(length: number, total: number): Generator<number[]> {
     for (const rest of listsWithSum(length - 1, total - first)) yield [first, ...rest];
 }
 
-/** By exponent, since a check asks for each of them many times. */
+/** Remembers the answer for each exponent, since a check asks for it many times. */
 const smallestReversals = new Map<number, WeightedJobs>();
 
 function smallestReversal(alpha: number): WeightedJobs {
@@ -70,10 +70,10 @@ function smallestReversal(alpha: number): WeightedJobs {
 
 /** Tries every order of the jobs, cut in two at every place if there is a second machine. */
 function optimumWithDraws(work: number[], d: number[], c: number[], alpha: number): number {
-  const bill = (job: number, machine: number, k: number): number =>
+  const costOfJob = (job: number, machine: number, k: number): number =>
     work[job] * slotRate({ alpha, coefficient: d[job] * c[machine] }, k, 1);
   const costOfQueue = (lastFirst: number[], machine: number): number =>
-    sum(lastFirst.map((job, place) => bill(job, machine, place + 1)));
+    sum(lastFirst.map((job, place) => costOfJob(job, machine, place + 1)));
   const cuts = c.length === 1 ? [work.length] : list(work.length + 1, (cut) => cut);
   const costs = permutations([...work.keys()]).flatMap((order) =>
     cuts.map((cut) => costOfQueue(order.slice(0, cut), 0) + costOfQueue(order.slice(cut), 1)),

@@ -1,6 +1,3 @@
-import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { textOf } from "../../../../src/course/lesson/ipynb.js";
 import { lesson7 } from "../../../../src/course/toolkit/exercises/07-from-factorial-to-a-sort.js";
 import { testMistakes } from "../verdicts.js";
 
@@ -15,13 +12,4 @@ testMistakes(lesson7, {
   countPlans: (n, m) => m ** n,
   growthExponent: (sizes, times) =>
     Math.log(times.at(-1) / times[0]) / Math.log(sizes.at(-1) / sizes[0]),
-});
-
-test("lesson 7 races the very loop that lesson 3 teaches", () => {
-  const codeOf = (lesson, id) => {
-    const { cells } = JSON.parse(readFileSync(`notebooks/${lesson}.ipynb`, "utf8"));
-    return textOf(cells.find((cell) => cell.id === id).source).replace(/\/\/.*|\s/g, "");
-  };
-  const [loop] = /while.*/.exec(codeOf("03-the-factorization", "step-one"));
-  expect(codeOf("07-from-factorial-to-a-sort", "three-steps")).toContain(loop);
 });

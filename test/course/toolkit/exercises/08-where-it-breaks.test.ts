@@ -14,7 +14,7 @@ const pausingBy = (key) => (durations, releases) => {
   return total;
 };
 
-/** Charges each job its true bill, but hands out the slots in the order of `key`. */
+/** Charges each job its true cost, but hands out the slots in the order of `key`. */
 const drawsSortedBy = (key) => (work, d, c, alpha) => {
   const rates = c
     .flatMap((coefficient) => work.map((_, k) => slotRate({ alpha, coefficient }, k + 1, 1)))
