@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
-import { runTask } from "./task.js";
+import { asksForHelp, runTask } from "./task.js";
 
 interface Command {
   help: string;
@@ -43,6 +43,6 @@ await runTask(async () => {
     );
   }
   const command = await COMMANDS[name]();
-  if (args.includes("--help") || args.includes("-h")) console.log(command.help);
+  if (asksForHelp(args)) console.log(command.help);
   else await command.main(args);
 });

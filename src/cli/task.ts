@@ -12,6 +12,14 @@ export async function runTask(task: () => Promise<void>): Promise<void> {
   }
 }
 
+/** Runs the task of an npm script, unless the user asks for its help. */
+export function runScript(help: string, task: () => Promise<void>): Promise<void> {
+  return runTask(async () => (asksForHelp(process.argv) ? console.log(help) : task()));
+}
+
+export const asksForHelp = (args: string[]): boolean =>
+  args.includes("--help") || args.includes("-h");
+
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder, not a file",

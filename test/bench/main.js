@@ -8,6 +8,13 @@ import { hardBudgets } from "./hard-budgets.js";
 import { median, medians, timeOf } from "./timing.js";
 import { awkwardJobs, machineSets, randomJobs } from "./workloads.js";
 
+if (process.argv.length > 2) {
+  console.log(
+    "Usage: npm run bench\n\nPrints the tables of docs/performance.md. It has no options.",
+  );
+  process.exit(["--help", "-h"].includes(process.argv[2]) ? 0 : 1);
+}
+
 function print(header, rows) {
   const digits = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(3)) : cell);
   const lines = [header, header.map(() => "---"), ...rows];

@@ -1,5 +1,3 @@
-// npm run notebooks [-- [--timings] FILE…]: reruns lessons, and draws the figures that changed.
-
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import type { Browser } from "playwright-core";
@@ -7,7 +5,7 @@ import { lessonFiles } from "../../course/lesson/files.js";
 import { toLesson } from "../../course/lesson/lesson.js";
 import { readLesson } from "../../course/lesson/read.js";
 import { findWarnings, reportWarnings } from "../../course/lesson/warnings.js";
-import { runTask } from "../task.js";
+import { runScript } from "../task.js";
 import { plotlyPath } from "../../kernel/kernelspec.js";
 import { PICTURE_WIDTH } from "../../course/lesson/pictures.js";
 import { runFile } from "../../kernel/run.js";
@@ -48,7 +46,11 @@ async function finish(notebook: Notebook): Promise<void> {
   await drawMissingPictures(notebook);
 }
 
-await runTask(async () => {
+const HELP = `Usage: npm run notebooks -- [--timings] [FILE…]
+
+Reruns the lessons, or only those given, and draws the figures that changed.`;
+
+await runScript(HELP, async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { timings: { type: "boolean" } },

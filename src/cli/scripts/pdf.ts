@@ -1,21 +1,22 @@
-// npm run pdf [-- --solutions] [--out FILE]: prints the course as a book.
-
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { runnerImport } from "vite";
 import { parseOptions } from "../options.js";
-import { runTask } from "../task.js";
+import { runScript } from "../task.js";
 import { packageFolder } from "../../course/lesson/files.js";
 import { writeWholeFile } from "../../system/write-file.js";
 import { launchBrowser } from "./browser.js";
 
-await runTask(async () => {
+const HELP = `Usage: npm run pdf -- [--solutions] [--out FILE]
+
+Prints the course as a book, by default to course.pdf.`;
+
+await runScript(HELP, async () => {
   const [{ solutions = false, out }, rest] = parseOptions(process.argv.slice(2), {
     solutions: "boolean",
     out: "string",
   });
-  if (rest.length > 0)
-    throw new Error(`"${rest[0]}" is not an option; there are --solutions and --out FILE.`);
+  if (rest.length > 0) throw new Error(`"${rest[0]}" is not an option; see --help.`);
   // The book shares the site's rendering, which is TypeScript that only Vite compiles.
   const { module } = await runnerImport<{
     printBook(tab: Page, root: string, hasSolutions: boolean): Promise<Buffer>;

@@ -1,11 +1,13 @@
-// The last step of npm start [-- --port N --base PATH --no-solutions].
-
 import { parseArgs } from "node:util";
-import { runTask } from "../task.js";
+import { runScript } from "../task.js";
 import { buildSite, optionsFrom, SITE_FLAGS } from "./build-site.js";
 import { serveSite, siteFolder } from "./site-server.js";
 
-await runTask(async () => {
+const HELP = `Usage: npm start -- [--port N] [--base PATH] [--no-solutions]
+
+Builds the site and serves it. docs/hosting.md explains --base and --no-solutions.`;
+
+await runScript(HELP, async () => {
   const { values } = parseArgs({
     options: { ...SITE_FLAGS, port: { type: "string", default: process.env.PORT || "4173" } },
   });

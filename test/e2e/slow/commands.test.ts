@@ -123,3 +123,13 @@ test("each system has its own folder for kernels", () => {
   expect(jupyterDataFolder("darwin", {}, "/Users/u")).toBe("/Users/u/Library/Jupyter");
   expect(jupyterDataFolder("win32", { APPDATA: "C:\\Data" }, "")).toBe("C:\\Data\\jupyter");
 });
+
+test.each([
+  ["pdf", "npm run pdf"],
+  ["serve", "npm start"],
+  ["build", "npm run build"],
+  ["notebooks", "npm run notebooks"],
+])("the script %s answers --help with its usage", (script, command) => {
+  const { status, stdout } = node([`dist/cli/scripts/${script}.js`, "--help"]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`Usage: ${command} -- [`)]);
+});
