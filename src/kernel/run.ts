@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { serialise, tagsOf, textOf, type Cell, type Notebook } from "../course/lesson/ipynb.js";
 import { parseNotebook } from "../course/lesson/read.js";
+import { unfoldSolution } from "../course/lesson/solution-code.js";
 import { deferSignals } from "../system/defer-signals.js";
 import { writeWholeFile } from "../system/write-file.js";
 import { withKernel, type Kernel } from "./client.js";
@@ -13,6 +14,8 @@ export interface RunOptions {
   timeoutSeconds?: number;
   /** Store new outputs for cells tagged `timing`, which otherwise keep the ones they have. */
   timings?: boolean;
+  /** Turn the solutions that are stored as Markdown into code cells, and run them too. */
+  solutions?: boolean;
   /** Changes the notebook after the run and before it is saved. */
   finish?(notebook: Notebook): Promise<void>;
 }
@@ -42,6 +45,7 @@ export function runNotebook(
   options: RunOptions = {},
 ): Promise<Notebook> {
   const notebook = structuredClone(original);
+  if (options.solutions) notebook.cells = notebook.cells.map(unfoldSolution);
   return withKernel(dirname(path), async (kernel) => {
     const published = new Map<Cell, Message[]>();
     for (const [index, cell] of notebook.cells.entries()) {

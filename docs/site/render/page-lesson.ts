@@ -9,7 +9,7 @@ import type { PageOutput } from "../model/page-output.js";
 export function toPageCell(cell: LessonCell, outputs: PageOutput[]): PageCell {
   const { id, source, isInputHidden, stored } = cell;
   const role = (["starter", "check", "solution", "timing"] as const).find((it) => it === cell.role);
-  // A solution's code is collapsed in Jupyter. The page folds the whole solution instead.
+  // The page folds a whole solution, so its code needs no fold of its own.
   const isCollapsed = role === undefined && stored.metadata.jupyter?.source_hidden;
   const isFolded = isInputHidden || isCollapsed || undefined;
   return { id, source, role, isFolded, names: findNames(source), outputs };

@@ -10,7 +10,7 @@ import { plotlyPath } from "../../kernel/kernelspec.js";
 import { PICTURE_WIDTH } from "../../course/lesson/pictures.js";
 import { runFile } from "../../kernel/run.js";
 import { figuresOf, PLOTLY, type Notebook } from "../../course/lesson/ipynb.js";
-import { foldForJupyter } from "../../course/lesson/editions.js";
+import { toEdition } from "../../course/lesson/editions.js";
 import { expandWildcards } from "../wildcards.js";
 import { launchBrowser } from "./browser.js";
 
@@ -41,8 +41,7 @@ async function drawMissingPictures({ cells }: Notebook): Promise<void> {
 
 async function finish(notebook: Notebook): Promise<void> {
   // This stores an id for every cell too. Readers' saved work needs ids that do not move.
-  const { header, cells } = toLesson(notebook, "");
-  Object.assign(notebook, header, { cells: cells.map(foldForJupyter) });
+  Object.assign(notebook, toEdition(toLesson(notebook, ""), "solutions"));
   await drawMissingPictures(notebook);
 }
 
@@ -57,7 +56,7 @@ await runScript(HELP, async () => {
   });
   try {
     for (const path of positionals.length > 0 ? expandWildcards(positionals) : lessonFiles()) {
-      const changed = await runFile(path, { timings: values.timings, finish });
+      const changed = await runFile(path, { timings: values.timings, solutions: true, finish });
       console.log(`${basename(path)}: ${changed ? "updated" : "unchanged"}`);
       reportWarnings(findWarnings(readLesson(path), basename(path)), true);
     }

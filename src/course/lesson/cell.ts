@@ -30,7 +30,7 @@ export interface LessonCell {
   isInputHidden: boolean;
   /** Of a hint or solution in Markdown. */
   fold?: Fold;
-  /** The cell as the file has it, with its outputs and attachments. */
+  /** The cell in the file's format, with its outputs and attachments. A solution's code is unfolded. */
   stored: Cell;
 }
 

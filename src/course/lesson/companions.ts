@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { textOf, type Notebook } from "./ipynb.js";
 import { pathOf, replaceLinks } from "./links.js";
+import { unfoldSolution } from "./solution-code.js";
 
 const STRING = /(["'`])([^"'`\n]+)\1/g;
 const MODULE_ENDINGS = ["", ".ts", ".js", "/index.ts", "/index.js"];
@@ -33,7 +34,7 @@ export function findCompanions(notebook: Notebook, folder: string): string[] {
       if (/\.[cm]?[jt]s$/.test(path)) addNamedIn(readFileSync(path, "utf8"), dirname(path));
     }
   };
-  for (const { cell_type, source } of notebook.cells)
+  for (const { cell_type, source } of notebook.cells.map(unfoldSolution))
     if (cell_type === "code") addNamedIn(textOf(source), folder);
   replaceLinks(notebook, (address) => {
     const path = resolve(folder, pathOf(address));

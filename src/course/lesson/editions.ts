@@ -1,6 +1,7 @@
 import type { LessonCell } from "./cell.js";
 import { figuresOf, linesOf, textOf, type Cell, type Notebook } from "./ipynb.js";
 import { withoutSolutions, type Lesson } from "./lesson.js";
+import { foldSolution } from "./solution-code.js";
 
 export type Edition = "student" | "solutions";
 
@@ -9,7 +10,7 @@ export function toEdition(lesson: Lesson, edition: Edition): Notebook {
   const isForStudents = edition === "student";
   let count = 0;
   const cells = (isForStudents ? withoutSolutions(lesson) : lesson).cells.map((original) => {
-    const cell = foldForJupyter(original);
+    const cell = foldForViewers(original, lesson.language);
     if (isForStudents && original.role === "check")
       Object.assign(cell, { outputs: [], execution_count: null });
     if (typeof cell.execution_count === "number") cell.execution_count = ++count;
@@ -23,13 +24,13 @@ export function toEdition(lesson: Lesson, edition: Edition): Notebook {
 }
 
 /** A copy of the stored cell, in the form that Jupyter and VS Code fold. They ignore our tags. */
-export function foldForJupyter({ stored, fold, type, role, isInputHidden }: LessonCell): Cell {
+function foldForViewers({ stored, fold, isInputHidden }: LessonCell, language: string): Cell {
   const cell = structuredClone(stored);
   if (fold) {
     const { summary, text } = fold;
     cell.source = linesOf(`<details>\n<summary>${summary}</summary>\n\n${text}\n\n</details>`);
-  } else if (isInputHidden || (type === "code" && role === "solution")) {
+  } else if (isInputHidden) {
     cell.metadata.jupyter = { ...cell.metadata.jupyter, source_hidden: true };
   }
-  return cell;
+  return foldSolution(cell, language);
 }

@@ -25,6 +25,8 @@ export interface Cell {
     tags?: string[];
     jupyter?: { source_hidden?: boolean };
     slideshow?: { slide_type?: string };
+    /** Of a solution whose code is stored as Markdown. */
+    outputs?: Output[];
   };
   source: Text;
   /** Pictures pasted into a Markdown cell, by name. */

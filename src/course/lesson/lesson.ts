@@ -5,6 +5,7 @@ import { toLessonCell, type LessonCell } from "./cell.js";
 import { findExercises, type Exercise } from "./exercises.js";
 import { slugOf } from "./files.js";
 import { withIds, type Notebook } from "./ipynb.js";
+import { unfoldSolution } from "./solution-code.js";
 
 export interface Lesson {
   path: string;
@@ -22,7 +23,7 @@ export interface Lesson {
 
 export function toLesson(notebook: Notebook, path: string): Lesson {
   const { cells: stored, ...header } = withIds(notebook);
-  const cells = stored.map(toLessonCell);
+  const cells = stored.map(unfoldSolution).map(toLessonCell);
   const slug = slugOf(path);
   const { language = "typescript" } = (header.metadata?.kernelspec ?? {}) as { language?: string };
   return {

@@ -11,7 +11,11 @@ import { code, exerciseOf, notebookOf, prose } from "../../course/grading/notebo
 import { cli, scratchFolder } from "../../scratch.js";
 
 const folder = scratchFolder();
-const notebookAt = (path) => toEdition(readLesson(path), "solutions");
+/** With its solutions as code cells, which is how earlier releases handed them out. */
+function notebookAt(path) {
+  const { header, cells } = readLesson(path);
+  return { ...header, cells: cells.map(({ stored }) => stored) };
+}
 const editionOf = (notebook, edition) => toEdition(toLesson(notebook, ""), edition);
 const numbered = (n) => notebookAt(lessonFiles().find((path) => parseInt(slugOf(path)) === n));
 const lesson = numbered(1);

@@ -60,7 +60,7 @@ test("the home and teaching pages call each of the eight lessons by its title", 
   );
   for (const { title, slug } of lessons) {
     const name = plainText(title).replace(/^\d+\. /, "");
-    expect(home).toContain(`[${name}](./lessons/${slug}.md)`);
+    expect(home).toContain(`[${name}](../notebooks/${slug}.ipynb)`);
     expect(teaching).toContain(name);
   }
 });

@@ -1,5 +1,6 @@
 import { linesOf, serialise, type Notebook } from "#src/course/lesson/ipynb.js";
 import { addressOnSite, replaceLinks } from "#src/course/lesson/links.js";
+import { foldSolution, unfoldSolution } from "#src/course/lesson/solution-code.js";
 import { refresh } from "../work/storage.js";
 import type { Session } from "./session.js";
 
@@ -12,11 +13,12 @@ export function notebookWithEdits(
   refresh();
   replaceLinks(notebook, (address) => addressOnSite(address, pageAddress));
   const placed = new Set<string>();
-  for (const cell of notebook.cells) {
+  for (const [i, cell] of notebook.cells.map(unfoldSolution).entries()) {
     const live = session.cells.find(({ original }) => original.id === cell.id);
     if (!live || session.isAsPublished(live)) continue;
     Object.assign(cell, { source: linesOf(live.source), outputs: [], execution_count: null });
     if (live.isEdited) delete cell.metadata.jupyter?.source_hidden;
+    notebook.cells[i] = foldSolution(cell, "ts");
     placed.add(cell.id);
   }
   // Edits to cells that the lesson, or this edition of it, does not have.
