@@ -6,8 +6,8 @@ import type { Lesson } from "../lesson/lesson.js";
 import { Judge } from "./judge.js";
 import { partsOf, toMarkScheme, type GradedPart, type MarkScheme } from "./mark-scheme.js";
 import { combineParts, NOT_ATTEMPTED, toPartMark, type PartMark } from "./part-mark.js";
-import { isRight, Runner, type Trial } from "./runner.js";
-import { RunPlanner } from "./runs.js";
+import { isRight, AnswerTester, type TestResult } from "./answer-tester.js";
+import { RunPlanner } from "./run-planner.js";
 import { Sandbox } from "./sandbox/sandbox.js";
 import { findLessons, type Submission } from "./submission.js";
 import { findCopies, findMisplaced, findOwnModules } from "./warnings.js";
@@ -90,13 +90,17 @@ export class Grader {
 
   private async markLesson(submission: Submission, scheme: MarkScheme): Promise<ExerciseMark[]> {
     const exercises = this.wanted.get(scheme) ?? [];
-    const trials = await this.tryAnswers(
+    const results = await this.tryAnswers(
       submission,
       scheme,
       exercises.flatMap(({ parts }) => parts),
     );
     const markPart = (part: GradedPart): PartMark => {
-      const mark = toPartMark(trials.get(part) ?? [], submission.code, this.options.timeoutSeconds);
+      const mark = toPartMark(
+        results.get(part) ?? [],
+        submission.code,
+        this.options.timeoutSeconds,
+      );
       const { cells } = scheme.lesson;
       const more = mark.passed
         ? findCopies(part, submission)
@@ -115,29 +119,29 @@ export class Grader {
     submission: Submission,
     scheme: MarkScheme,
     parts: GradedPart[],
-  ): Promise<Map<GradedPart, Trial[]>> {
+  ): Promise<Map<GradedPart, TestResult[]>> {
     const { judge } = this;
     const planner = new RunPlanner(submission, scheme);
-    const trials = new Map(parts.map((part): [GradedPart, Trial[]] => [part, []]));
-    if (planner.written.length === 0) return trials;
+    const results = new Map(parts.map((part): [GradedPart, TestResult[]] => [part, []]));
+    if (planner.written.length === 0) return results;
 
     const checkIds = new Map<GradedPart, string[]>();
     for (const part of partsOf(scheme)) checkIds.set(part, await judge.findCheckIds(part));
     const sandbox = new Sandbox(dirname(scheme.lesson.path));
-    const context = { sandbox, judge, planner, checkIds, trials };
+    const context = { sandbox, judge, planner, checkIds, results };
     try {
-      // The shortcut is a guess, so nothing that goes wrong in it may count against a later run.
-      const guesser = new Runner(context, this.options.timeoutSeconds);
-      for (const part of parts) await guesser.runBriefly(planner.shortcut(part));
-      for (const [part, sofar] of trials) trials.set(part, sofar.filter(isRight));
+      // The passes are numbered as in docs/grading.md. The first is a guess, so only its points count.
+      const guesser = new AnswerTester(context, this.options.timeoutSeconds);
+      for (const part of parts) await guesser.runBriefly(planner.shortcut(part)); // 1
+      for (const [part, sofar] of results) results.set(part, sofar.filter(isRight));
 
-      const runner = new Runner(context, this.options.timeoutSeconds);
-      await runner.run(planner.asInJupyter(runner.openParts()));
-      await runner.run(planner.withoutFailedCells(runner.openParts()));
-      for (const part of runner.openParts()) await runner.run(planner.asInPage(part));
-      for (const part of runner.openParts()) await runner.run(planner.shortcut(part));
-      await runner.run(planner.eachVersion(runner.openParts()));
-      return trials;
+      const tester = new AnswerTester(context, this.options.timeoutSeconds);
+      await tester.run(planner.asInJupyter(tester.openParts())); // 2
+      await tester.run(planner.withoutFailedCells(tester.openParts())); // 3
+      for (const part of tester.openParts()) await tester.run(planner.asInPage(part)); // 4
+      for (const part of tester.openParts()) await tester.run(planner.shortcut(part)); // 5
+      await tester.run(planner.eachVersion(tester.openParts())); // 6
+      return results;
     } finally {
       sandbox.close();
     }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { BrokenRule, type CheckHost, type Verdict } from "../toolkit/check.js";
 import { AnswerError, replay, type Recorded } from "./recording.js";
-import { checkIdOf, hostWithNewInputs, runLessonCheck, type CheckSetup } from "./run-check.js";
+import { checkIdOf, hostWithNewInputs, runLessonCheck, type CheckSetup } from "./lesson-check.js";
 
 export interface Judgement extends Omit<Verdict, "status"> {
   /** "broken" if the check itself failed, which need be no fault of the student's. */

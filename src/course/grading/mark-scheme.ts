@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import type { Exercise, Part } from "../lesson/exercises.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { findCellsFor, toCodeCells, type CodeCell } from "./code-cells.js";
-import type { CheckSetup } from "./run-check.js";
+import type { CheckSetup } from "./lesson-check.js";
 
 export interface MarkScheme {
   lesson: Lesson;

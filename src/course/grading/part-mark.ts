@@ -1,9 +1,9 @@
-// From the trials of one part of an exercise to its mark, and the words that go with it.
+// From the results of one part of an exercise to its mark, and the words that go with it.
 
 import { withDependencies } from "../cells/dependencies.js";
 import type { CodeCell } from "./code-cells.js";
 import type { Judgement } from "./judge.js";
-import { isRight, type Trial } from "./runner.js";
+import { isRight, type TestResult } from "./answer-tester.js";
 import { MEMORY_MB, type Stop } from "./sandbox/protocol.js";
 import type { AnswerWarning } from "./warnings.js";
 
@@ -27,10 +27,14 @@ export const NOT_ATTEMPTED: PartMark = failed("Not attempted.");
 
 const LONGEST_MESSAGE = 2000;
 
-export function toPartMark(trials: Trial[], code: CodeCell[], timeoutSeconds: number): PartMark {
-  const right = trials.find(isRight)?.judgement;
+export function toPartMark(
+  results: TestResult[],
+  code: CodeCell[],
+  timeoutSeconds: number,
+): PartMark {
+  const right = results.find(isRight)?.judgement;
   if (right) return { passed: true, message: right.message, feedback: "Right.", warnings: [] };
-  const broken = trials.find(({ judgement }) => judgement?.status === "broken")?.judgement;
+  const broken = results.find(({ judgement }) => judgement?.status === "broken")?.judgement;
   if (broken) {
     const warnings: AnswerWarning[] = [{ kind: "broken", message: "The check itself failed." }];
     const message = `Left to the teacher: ${broken.message}`.slice(0, LONGEST_MESSAGE);
@@ -38,12 +42,12 @@ export function toPartMark(trials: Trial[], code: CodeCell[], timeoutSeconds: nu
   }
 
   // The latest try that went through the lesson's own check says the most.
-  const marks = trials
+  const marks = results
     .toSorted((a, b) => Number(!a.shownStatus) - Number(!b.shownStatus))
-    .map((trial) => explain(trial, code, timeoutSeconds));
+    .map((result) => explain(result, code, timeoutSeconds));
   const mark = marks.findLast((it) => it !== NOT_ATTEMPTED) ?? NOT_ATTEMPTED;
   const warnings = [...mark.warnings];
-  if (trials.some(({ shownStatus }) => shownStatus === "right"))
+  if (results.some(({ shownStatus }) => shownStatus === "right"))
     warnings.push({
       kind: "unconfirmed",
       message: "It earns ✓ in the notebook, but not on new inputs.",
@@ -51,14 +55,14 @@ export function toPartMark(trials: Trial[], code: CodeCell[], timeoutSeconds: nu
   return { ...mark, message: mark.message.slice(0, LONGEST_MESSAGE), warnings };
 }
 
-function explain(trial: Trial, code: CodeCell[], timeoutSeconds: number): PartMark {
-  const { version, judgement, stop, error, shownStatus } = trial;
+function explain(result: TestResult, code: CodeCell[], timeoutSeconds: number): PartMark {
+  const { version, judgement, stop, error, shownStatus } = result;
   if (!version) return NOT_ATTEMPTED;
   if (stop) {
     const reason = `It ${describeStop(stop, timeoutSeconds)}.`;
     return { ...failed(reason), warnings: [{ kind: "stopped", message: reason }] };
   }
-  const failure = explainFailedCell(trial, withDependencies(code, [version]), timeoutSeconds);
+  const failure = explainFailedCell(result, withDependencies(code, [version]), timeoutSeconds);
   if (judgement?.status === "wrong") {
     return {
       passed: false,
@@ -73,7 +77,7 @@ function explain(trial: Trial, code: CodeCell[], timeoutSeconds: number): PartMa
 }
 
 function explainFailedCell(
-  { failures }: Trial,
+  { failures }: TestResult,
   needed: CodeCell[],
   timeoutSeconds: number,
 ): PartMark | undefined {

@@ -38,13 +38,13 @@ export interface CheckHost {
   seed?: number;
   /** Gets each verdict, which is then not printed. */
   onVerdict?(verdict: Verdict): void;
-  /** Told before each call of the reader's function what to say if it hangs, and with nothing after. */
+  /** A hook called before the reader's function, with a message for if it hangs, and again after. */
   onCall?(ifStillRunning?: string): void;
-  /** Stands between a check and the reader's work, which a grader runs in another process. */
+  /** A hook that wraps every use of the reader's work, so that a grader can record or replay it. */
   runAnswer?(work: () => unknown): unknown;
-  /** Stands around each use of a check. `expected` tells one exercise's check from another's. */
+  /** A hook that wraps every call of a check. `expected` identifies the exercise. */
   runCheck?(check: () => void, expected: object): void;
-  /** Hears the call that was answered wrongly, apart from the message, which has the right answer. */
+  /** A hook that gets the text of the call whose answer was wrong, without the right answer. */
   onWrongCall?(call: string): void;
 }
 

@@ -30,7 +30,7 @@ export function writeMarksFolder(folder: string, files: Map<string, string>): vo
   const writeRecord = (hashes: string[]): void =>
     writeWholeFile(join(folder, RECORD), hashes.map((hash) => `${hash}\n`).join(""));
 
-  // Both at first, so that a run that is stopped halfway does not block the next.
+  // The record lists old and new files while we write, so that both stay ours if we are stopped.
   writeRecord([...before, ...after]);
   for (const [name, text] of files) writeWholeFile(join(folder, name), text);
   for (const name of readdirSync(join(folder, FEEDBACK))) {
@@ -49,7 +49,7 @@ function isOurs(path: string, hashes: string[]): boolean {
   return lstatSync(path).isFile() && hashes.includes(hashOf(path, readFileSync(path)));
 }
 
-/** Of the name too, since a copy that the teacher has made is the teacher's. */
+/** The hash covers the file's name, so that a teacher's copy of our file does not pass for ours. */
 function hashOf(path: string, content: string | Buffer): string {
   return createHash("sha256").update(basename(path)).update(content).digest("hex");
 }

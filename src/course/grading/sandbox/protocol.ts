@@ -2,7 +2,7 @@
 
 import type { Status } from "../../toolkit/check.js";
 import type { Recorded } from "../recording.js";
-import type { CheckSetup } from "../run-check.js";
+import type { CheckSetup } from "../lesson-check.js";
 
 export const MEMORY_MB = 512;
 

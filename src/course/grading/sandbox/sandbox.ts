@@ -17,7 +17,7 @@ export class Sandbox {
 
   constructor(private readonly folder: string) {}
 
-  /** Makes ready to run a notebook from the top. A process is used again only if it is as new. */
+  /** Prepares for a run from the top. It keeps the process only if no earlier run left a trace. */
   async reset(): Promise<void> {
     if (this.child && (await this.send({ kind: "reset" }, GRACE_SECONDS)).isClean) return;
     this.close();

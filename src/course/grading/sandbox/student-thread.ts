@@ -12,7 +12,7 @@ import {
   interpreterIn,
   runLessonCheck,
   type CheckSetup,
-} from "../run-check.js";
+} from "../lesson-check.js";
 import { watchForChanges } from "./changes.js";
 import { MEMORY_MB, type CheckUse, type Reply, type Request, type Settings } from "./protocol.js";
 import { callWithin, finishWithin, limitTimers, OutOfTime } from "./time-limit.js";
@@ -35,8 +35,8 @@ let student = interpreterIn(process.cwd());
 /** Code that was stopped may have left the library halfway through something. */
 let wasStopped = false;
 
-/** One request to run a cell or a check. */
-class Step {
+/** Carries out one request to run a cell or a check. */
+class RequestHandler {
   private readonly reply: Reply & { uses: CheckUse[] } = { uses: [] };
   private runningCheck?: string;
 
@@ -140,8 +140,8 @@ class Step {
 
 async function answer(request: Request): Promise<Reply> {
   if (request.kind === "cell")
-    return new Step(request).runCell(request.source, request.wantedChecks);
-  if (request.kind === "check") return new Step(request).runLessonCheck(request.setup);
+    return new RequestHandler(request).runCell(request.source, request.wantedChecks);
+  if (request.kind === "check") return new RequestHandler(request).runLessonCheck(request.setup);
   // What one run leaves in memory must not count against the next.
   const isLarge = memoryUsed() > (MEMORY_MB / 2) * 2 ** 20;
   if (wasStopped || isLarge || hasChanged()) return { isClean: false };

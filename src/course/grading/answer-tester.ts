@@ -1,14 +1,14 @@
-// Carries out the runs of one submission, and notes what each try at an answer came to.
+// Carries out the runs of one submission, and keeps the result of each test of an answer.
 
 import { isSameCode, type CodeCell } from "./code-cells.js";
 import type { Judge, Judgement } from "./judge.js";
 import type { GradedPart } from "./mark-scheme.js";
-import type { CheckStep, Run, RunPlanner } from "./runs.js";
+import type { CheckStep, Run, RunPlanner } from "./run-planner.js";
 import type { Reply, Settings, Stop } from "./sandbox/protocol.js";
 import type { Sandbox } from "./sandbox/sandbox.js";
 
-/** One try at one part of an exercise. */
-export interface Trial {
+/** Of one test of the answer to one part of an exercise. */
+export interface TestResult {
   /** The student's cell that was tried, if any. */
   version?: CodeCell;
   judgement?: Judgement;
@@ -21,17 +21,17 @@ export interface Trial {
   failures: Map<CodeCell, Reply>;
 }
 
-export interface RunnerContext {
+export interface TesterContext {
   sandbox: Sandbox;
   judge: Judge;
   planner: RunPlanner;
   /** The checks that each part calls, for all the parts of the lesson. */
   checkIds: Map<GradedPart, string[]>;
-  /** The parts being marked, and their trials so far. */
-  trials: Map<GradedPart, Trial[]>;
+  /** The parts being marked, and their results so far. */
+  results: Map<GradedPart, TestResult[]>;
 }
 
-export function isRight({ judgement }: Trial): boolean {
+export function isRight({ judgement }: TestResult): boolean {
   return judgement?.status === "right";
 }
 
@@ -39,7 +39,7 @@ export function isRight({ judgement }: Trial): boolean {
  * Code that has once run out of time is given only a moment from then on. That is enough for a cell
  * to declare what comes before its loop, and for a mended answer to give each result.
  */
-export class Runner {
+export class AnswerTester {
   private readonly briefCells = new Set<CodeCell>();
   private readonly briefChecks = new Set<string>();
   /** The steps that have ended the process, which are not taken again. */
@@ -47,7 +47,7 @@ export class Runner {
   private readonly briefSeconds: number;
 
   constructor(
-    private readonly context: RunnerContext,
+    private readonly context: TesterContext,
     private readonly timeoutSeconds: number,
   ) {
     this.briefSeconds = Math.min(timeoutSeconds, Math.max(0.25, timeoutSeconds / 20));
@@ -65,7 +65,7 @@ export class Runner {
   }
 
   openParts(): GradedPart[] {
-    const open = [...this.context.trials].filter(([, trials]) => !trials.some(isRight));
+    const open = [...this.context.results].filter(([, results]) => !results.some(isRight));
     return open.map(([part]) => part);
   }
 
@@ -116,7 +116,7 @@ export class Runner {
         seconds,
       ),
     );
-    // The first time, a check that runs out of time is put down to the answer and not to the cell.
+    // A cell keeps its full time if what ran out of time was an answer that had not done so before.
     if (reply.stop && (!reply.stoppedCheck || briefChecks.has(reply.stoppedCheck)))
       this.briefCells.add(cell);
     return reply;
@@ -127,7 +127,7 @@ export class Runner {
     { uses = [], stoppedCheck }: Reply,
     cell: CodeCell,
     parts: GradedPart[],
-    failures: Trial["failures"],
+    failures: TestResult["failures"],
   ): Promise<GradedPart[]> {
     const { judge, planner } = this.context;
     const version = planner.written.includes(cell) ? cell : undefined;
@@ -146,7 +146,10 @@ export class Runner {
     return checked;
   }
 
-  private async runCheck({ part, version }: CheckStep, failures: Trial["failures"]): Promise<void> {
+  private async runCheck(
+    { part, version }: CheckStep,
+    failures: TestResult["failures"],
+  ): Promise<void> {
     const { sandbox, judge } = this.context;
     const { folder, names, preparation, checkSource } = part;
     const setup = { folder, names, preparation, checkSource };
@@ -169,11 +172,11 @@ export class Runner {
     return reply;
   }
 
-  private note(part: GradedPart, trial: Trial): void {
-    this.context.trials.get(part)?.push({ ...trial, failures: new Map(trial.failures) });
+  private note(part: GradedPart, result: TestResult): void {
+    this.context.results.get(part)?.push({ ...result, failures: new Map(result.failures) });
   }
 
-  /** Undefined unless one call of this check shows that this part, and no other, is right. */
+  /** The id of a part's check, if the part calls only that check and no other part calls it. */
   private ownCheckIdOf(part: GradedPart): string | undefined {
     const { checkIds } = this.context;
     const [id, ...more] = checkIds.get(part) ?? [];

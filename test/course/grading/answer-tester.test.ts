@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { toCodeCells } from "../../../src/course/grading/code-cells.js";
-import { Runner } from "../../../src/course/grading/runner.js";
+import { AnswerTester } from "../../../src/course/grading/answer-tester.js";
 
 /** Runs two cells three times, on a sandbox that gives `reply` to the first. Lists what was sent. */
 async function sentAfter(reply) {
@@ -12,13 +12,13 @@ async function sentAfter(reply) {
       return source === "bad" ? reply : {};
     },
   };
-  const trials = new Map([[{ names: ["answer"], check: { source: "check(answer)" } }, []]]);
-  const context = { sandbox, trials, judge: {}, planner: { written: [] }, checkIds: new Map() };
+  const results = new Map([[{ names: ["answer"], check: { source: "check(answer)" } }, []]]);
+  const context = { sandbox, results, judge: {}, planner: { written: [] }, checkIds: new Map() };
   const cells = toCodeCells(
     ["bad", "good"].map((source, number) => ({ type: "code", source, number })),
   );
-  const runner = new Runner(context, 10);
-  for (let run = 0; run < 3; run++) await runner.run(cells.map((cell) => ({ cell })));
+  const tester = new AnswerTester(context, 10);
+  for (let run = 0; run < 3; run++) await tester.run(cells.map((cell) => ({ cell })));
   return sent.join(", ");
 }
 
