@@ -15,7 +15,7 @@ export interface Axis {
   range?: [number, number];
 }
 
-/** Okabe and Ito's palette, which readers with colour blindness can tell apart. */
+/** The colours of jobs A to G: Okabe and Ito's palette, which colour-blind readers can tell apart. */
 export const PALETTE = [
   "#0072b2",
   "#e69f00",
@@ -25,13 +25,19 @@ export const PALETTE = [
   "#d55e00",
   "#f0e442",
 ];
-/** Legible on both light and dark pages. */
-export const GREY = "#8a8f98";
+/** The other colours that have a meaning. Each is legible on both light and dark pages. */
+export const COLOURS = { time: "#8467d7", energy: "#a9762a", accent: "#e0305a", grey: "#8a8f98" };
+export const GREY = COLOURS.grey;
+/** For whatever has no colour of its own. A dark page puts its own ink in the layout's `colorway`. */
+const INK = "#3c3c43";
+
+/** A job's number, or a meaning. "accent" is for what the caption points to. */
+export type Colour = number | "time" | "energy" | "accent" | "grey";
 
 const MARGIN = { l: 50, r: 16, t: 16, b: 44 };
 
-export function colourOf(index: number): string {
-  return PALETTE[index % PALETTE.length];
+export function colourOf(colour: Colour): string {
+  return typeof colour === "number" ? PALETTE[colour % PALETTE.length] : COLOURS[colour];
 }
 
 /** A colour for text that can be read on `colourOf(index)`. */
@@ -66,12 +72,18 @@ export function layoutOf(height: number, properties: Properties): Properties {
     height,
     margin: { ...MARGIN },
     font: { family: "Inter, Helvetica, Arial, sans-serif", size: 13 },
-    legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom" },
+    colorway: [INK],
     showlegend: false,
     // Dragging on a chart should scroll the page, above all on a phone.
     dragmode: false,
     ...properties,
   };
+}
+
+/** A dotted line up the whole height of a figure. */
+export function verticalLine(x: number): Properties {
+  const line = { color: GREY, width: 1, dash: "dot" };
+  return { type: "line", x0: x, x1: x, y0: 0, y1: 1, yref: "y domain", line };
 }
 
 /** One figure above another. Each must have a single pair of axes. */
@@ -80,19 +92,22 @@ export function stack(top: Figure, bottom: Figure): Figure {
   const margins = MARGIN.t + MARGIN.b;
   const shareOf = (height: number): number => (height - margins) / (upper + lower - margins);
   const { xaxis, yaxis } = bottom.layout as Record<string, Properties>;
-  const shapesOf = ({ layout }: Figure): Properties[] => (layout.shapes ?? []) as Properties[];
-  const lowered = shapesOf(bottom).map((shape) => ({
-    ...shape,
-    xref: "x2",
-    yref: String(shape.yref ?? "y").replace(/^y/, "y2"),
-  }));
+  const ofBoth = (key: "shapes" | "annotations"): Properties[] => [
+    ...((top.layout[key] ?? []) as Properties[]),
+    ...((bottom.layout[key] ?? []) as Properties[]).map((item) => ({
+      ...item,
+      xref: String(item.xref ?? "x").replace(/^x/, "x2"),
+      yref: String(item.yref ?? "y").replace(/^y/, "y2"),
+    })),
+  ];
   return {
     data: [...top.data, ...bottom.data.map((trace) => ({ ...trace, xaxis: "x2", yaxis: "y2" }))],
     layout: {
       ...bottom.layout,
       ...top.layout,
       height: upper + lower,
-      shapes: [...shapesOf(top), ...lowered],
+      shapes: ofBoth("shapes"),
+      annotations: ofBoth("annotations"),
       yaxis: { ...(top.layout.yaxis as Properties), domain: [1 - shareOf(upper), 1] },
       xaxis2: { ...xaxis, anchor: "y2" },
       yaxis2: { ...yaxis, anchor: "x2", domain: [0, shareOf(lower)] },

@@ -1,19 +1,20 @@
 import type { Machine, Schedule } from "../solver/index.js";
+import { jobColours, speedColours } from "./bar-colours.js";
 import {
   axisOf,
-  colourOf,
   countMachines,
   escapeHtml,
   GREY,
-  inkOn,
   jobName,
   layoutOf,
   machineLabel,
   PALETTE,
   short,
+  verticalLine,
   type Figure,
   type Properties,
 } from "./figure.js";
+import { barsByMachine, type Bar, type Piece } from "./pieces.js";
 
 export interface GanttOptions {
   jobNames?: readonly string[];
@@ -22,224 +23,229 @@ export interface GanttOptions {
   machineName?: (machine: number) => string;
   /** The default is "job" while the palette has a colour for each job, and then "speed". */
   colourBy?: "job" | "speed";
-  /** What the length of a bar shows. Use "work" to compare schedules of very different speeds. */
+  /** What the length of a bar shows. With "work", all bars have one height. */
   lengthBy?: "time" | "work";
+  /** Moments to mark with vertical lines, by name. */
+  marks?: Record<string, number>;
   timeTitle?: string;
   speedTitle?: string;
 }
 
-/** Beyond these limits, neighbouring jobs share a bar and the remaining machines are left out. */
-export const MAX_BARS = 300;
-const MAX_ROWS = 24;
-
-/** From slow to fast. It darkens steadily, and black text can be read on all of it. */
-const SPEED_SCALE = [
-  [0, "#fdf0c2"],
-  [0.5, "#f5b041"],
-  [1, "#dd5a2a"],
-];
-
-interface Bar {
-  /** In running order. */
-  jobs: number[];
-  start: number;
-  end: number;
-  work: number;
-  /** The speeds of its first and last jobs. */
-  speeds: [number, number];
-}
+type Drawable = Schedule | readonly Piece[];
 
 interface Row {
+  panel: string;
   name: string;
   bars: Bar[];
 }
 
-/** One schedule as bars along a time axis, or several named schedules on the same axis. */
+/** A bar with its place. The vertical axis counts pixels, and falls from 0 at the top. */
+interface Rectangle extends Bar {
+  floor: number;
+  height: number;
+}
+
+/** Beyond these, all bars have one height, and only their colours can show their speeds. */
+const [MAX_TALL_BARS, MAX_TALL_ROWS] = [80, 12];
+/** In pixels. Labels are laid out for the width of a phone, and have more room elsewhere. */
+const [NARROW_WIDTH, LETTER, LINE, TITLE] = [270, 6.5, 14, 24];
+
+/**
+ * A schedule, with each job as a rectangle: its width is its processing time and its height is its
+ * speed, so its area is its work. Several named schedules get a panel each, on the same scales.
+ */
 export function gantt(
-  schedules: Schedule | Record<string, Schedule>,
+  schedules: Drawable | Record<string, Drawable>,
   options: GanttOptions = {},
 ): Figure {
-  const { jobNames, machines = [], timeTitle = "time", speedTitle = "speed" } = options;
+  const { jobNames, machines = [], marks = {}, timeTitle = "time", speedTitle = "speed" } = options;
   const { machineName = (machine) => machineLabel(machines, machine) } = options;
-  const named = Object.entries(
-    "objective" in schedules ? { "": schedules as Schedule } : schedules,
-  );
-  const rows = named.flatMap(([label, schedule]) =>
-    rowsOf(schedule, machines, (machine) => (label ? `${label}, ` : "") + machineName(machine)),
+  const isOne = Array.isArray(schedules) || "objective" in schedules;
+  const named = Object.entries(isOne ? { "": schedules as Drawable } : schedules);
+  const isByWork = options.lengthBy === "work";
+  const rows = named.flatMap(([panel, schedule]) =>
+    barsByMachine(schedule, countMachines(machines)).map(([machine, bars]): Row => ({
+      panel,
+      name: machineName(machine),
+      bars,
+    })),
   );
   const bars = rows.flatMap((row) => row.bars);
-  const idle = rows.filter((row) => row.bars.length === 0);
-  const jobCount = Math.max(...named.map(([, { machine }]) => machine.length));
-  const isBySpeed = (options.colourBy ?? (jobCount > PALETTE.length ? "speed" : "job")) === "speed";
-  const isLabelled = jobNames !== undefined || jobCount <= 26;
-  const labelOf = ({ jobs }: Bar): string =>
+  const lastJob = bars.flatMap(({ jobs }) => jobs).reduce((a, b) => Math.max(a, b), 0);
+  const isBySpeed = (options.colourBy ?? (lastJob < PALETTE.length ? "job" : "speed")) === "speed";
+  const isNamed = jobNames !== undefined || lastJob < 26;
+  const nameOf = ({ jobs }: Bar): string =>
     jobs.length > 1 ? `${jobs.length} jobs` : (jobNames?.[jobs[0]] ?? jobName(jobs[0]));
-  const summaryOf = ({ name, bars: own }: Row): string => {
-    if (own.length === 0) return `${name} is idle.`;
-    const count = own.reduce((sum, { jobs }) => sum + jobs.length, 0);
-    const content = count <= 8 && isLabelled ? own.map(labelOf).join(", ") : `${count} jobs`;
-    const pace = isBySpeed ? ` at speed ${speedsOf(own)}` : "";
-    return `${name} runs ${content}${pace} until ${short(own[own.length - 1].end, 3)}.`;
-  };
-  const { marker, textfont } = isBySpeed ? speedColours(bars, speedTitle) : jobColours(bars);
-  const isByWork = options.lengthBy === "work";
-  const spans = isByWork ? rows.flatMap(endToEnd) : bars;
-  const barTrace = {
+  const isTall =
+    !isByWork &&
+    bars.length <= MAX_TALL_BARS &&
+    rows.length <= MAX_TALL_ROWS &&
+    new Set(bars.map(speedsOf)).size > 1;
+
+  const { floors, rectangles, titles } = layOut(isByWork ? rows.map(byWork) : rows, isTall);
+  const all = rectangles.flat();
+  const end = 1.02 * Math.max(0, ...all.map((bar) => bar.end), ...Object.values(marks)) || 1;
+  const hasNumbers = isTall && !isBySpeed;
+  const isNameAbove = (bar: Rectangle): boolean =>
+    hasNumbers &&
+    !jobNames &&
+    (bar.height < 20 || ((bar.end - bar.start) / end) * NARROW_WIDTH < 15);
+  const numberOf = (bar: Rectangle): string =>
+    (isNameAbove(bar) ? `<b>${nameOf(bar)}</b> ` : "") + speedsOf(bar);
+  const trace = {
     type: "bar",
-    orientation: "h",
-    y: rows.flatMap((row) => row.bars.map(() => escapeHtml(row.name))),
-    base: spans.map(({ start }) => start),
-    x: spans.map(({ start, end }) => end - start),
-    text: bars.map((bar) => (isLabelled || bar.jobs.length > 1 ? escapeHtml(labelOf(bar)) : "")),
+    offset: 0,
+    x: all.map((bar) => bar.start),
+    width: all.map((bar) => bar.end - bar.start),
+    base: all.map((bar) => bar.floor),
+    y: all.map((bar) => bar.height),
+    text: all.map((bar) =>
+      (isNamed || bar.jobs.length > 1) && !isNameAbove(bar) ? escapeHtml(nameOf(bar)) : "",
+    ),
     hovertext: bars.map(
-      (bar) =>
-        `${escapeHtml(labelOf(bar))}<br>speed ${speedsOf([bar])}, done at ${short(bar.end, 4)}`,
+      (bar) => `${escapeHtml(nameOf(bar))}<br>speed ${speedsOf(bar)}, done at ${short(bar.end, 4)}`,
     ),
     hoverinfo: "text",
     textposition: "inside",
     insidetextanchor: "middle",
     textangle: 0,
-    textfont,
-    marker,
+    ...(isBySpeed ? speedColours(bars, speedTitle) : jobColours(bars)),
   };
-  const idleTrace = {
-    type: "scatter",
-    mode: "text",
-    x: idle.map(() => 0),
-    y: idle.map(({ name }) => escapeHtml(name)),
-    text: " idle",
-    textposition: "middle right",
-    hoverinfo: "skip",
-  };
-  const lastEnd = Math.max(0, ...spans.map(({ end }) => end)) || 1;
-  const rowHeight = rows.length > 6 ? 30 : 42;
+  const bottom = (floors.at(-1) ?? -TITLE) - 6;
+  const annotations = [
+    ...titles,
+    ...rows.flatMap((row, i) => (row.bars.length ? [] : note("idle", 0, floors[i] + 3))),
+    ...(hasNumbers ? rectangles.flatMap((row) => labelsAbove(row, numberOf, end)) : []),
+    ...Object.entries(marks).map(([name, at]) => ({
+      ...note(escapeHtml(name), at, 0),
+      ...(at > end / 2 && { xanchor: "right" }),
+    })),
+  ];
+  const line = { color: GREY, width: 1 };
+  const shapes = [
+    ...floors.map((y) => ({ type: "line", layer: "below", x0: 0, x1: end, y0: y, y1: y, line })),
+    ...Object.values(marks).map(verticalLine),
+  ];
+  const length = isByWork ? "work" : timeTitle;
   return {
-    data: idle.length > 0 ? [barTrace, idleTrace] : [barTrace],
-    layout: layoutOf((isBySpeed ? 130 : 70) + Math.max(rows.length, 1) * rowHeight, {
+    data: [trace],
+    layout: layoutOf(Math.round((isBySpeed ? 120 : 60) - bottom), {
       barmode: "overlay",
       uniformtext: { mode: "hide", minsize: 10 },
-      xaxis: axisOf({ title: isByWork ? "work" : timeTitle, range: [0, 1.02 * lastEnd] }),
+      shapes,
+      annotations,
+      xaxis: {
+        ...axisOf({
+          title: length + (isTall ? " · height is speed, area is work" : ""),
+          range: [0, end],
+        }),
+        showgrid: titles.length > 0,
+      },
       yaxis: {
-        type: "category",
-        categoryarray: rows.map(({ name }) => escapeHtml(name)),
-        range: [rows.length - 0.5, -0.5],
+        range: [bottom, 0],
+        tickvals: floors.map((floor) => floor + (isTall ? 9 : 14)),
+        ticktext: rows.map(({ name }) => escapeHtml(name)),
         showgrid: false,
+        zeroline: false,
         automargin: true,
         ticklabelstandoff: 6,
       },
     }),
-    description: ["Gantt chart.", ...rows.map(summaryOf)].join(" "),
+    description: ["Gantt chart.", ...rows.map((row) => describe(row, nameOf, isNamed))].join(" "),
   };
 }
 
-/** The number of busy machines that `gantt` has no room for. */
-export function machinesLeftOut({ machine }: Schedule): number {
-  return Math.max(new Set(machine).size - MAX_ROWS, 0);
+function speedsOf({ speeds }: Pick<Bar, "speeds">): string {
+  return [...new Set(speeds.map((speed) => short(speed, 3)))].join(" to ");
 }
 
-function endToEnd({ bars }: Row): Pick<Bar, "start" | "end">[] {
+/** The same bars end to end, each as long as its work. */
+function byWork(row: Row): Row {
   let end = 0;
-  return bars.map(({ work }) => {
+  const bars = row.bars.map((bar) => {
     const start = end;
-    end += work;
-    return { start, end };
+    end += bar.work;
+    return { ...bar, start, end };
   });
+  return { ...row, bars };
 }
 
-function speedsOf(bars: Bar[]): string {
-  const ends = [bars[0].speeds[0], bars[bars.length - 1].speeds[1]];
-  return [...new Set(ends.map((speed) => short(speed, 3)))].join(" to ");
-}
-
-function jobColours(bars: Bar[]): Record<"marker" | "textfont", Properties> {
-  return {
-    marker: {
-      color: bars.map(({ jobs }) => (jobs.length > 1 ? GREY : colourOf(jobs[0]))),
-      line: { color: "#ffffff", width: bars.length > 40 ? 0.4 : 1 },
-    },
-    textfont: { color: bars.map(({ jobs }) => (jobs.length > 1 ? "#000000" : inkOn(jobs[0]))) },
-  };
-}
-
-function speedColours(bars: Bar[], title: string): Record<"marker" | "textfont", Properties> {
-  const speeds = bars.map(({ speeds: [first, last] }) => (first + last) / 2);
-  const [slowest, fastest] = [Math.min(...speeds), Math.max(0, ...speeds)];
-  return {
-    marker: {
-      color: speeds,
-      colorscale: SPEED_SCALE,
-      cmin: slowest < fastest ? slowest : 0,
-      cmax: fastest || 1,
-      colorbar: {
-        title: { text: escapeHtml(title), side: "top" },
-        orientation: "h",
-        x: 1,
-        xanchor: "right",
-        y: 1,
-        yanchor: "bottom",
-        lenmode: "pixels",
-        len: 200,
-        thickness: 10,
-        outlinewidth: 0,
-        nticks: 5,
-        tickangle: 0,
-        exponentformat: "power",
-      },
-      line: { color: "#5c3a1e", width: bars.length > 40 ? 0.5 : 1 },
-    },
-    textfont: { color: "#000000" },
-  };
-}
-
-function rowsOf(
-  schedule: Schedule,
-  machines: readonly Machine[],
-  nameOf: (machine: number) => string,
-): Row[] {
-  const { start, completion, speed, position } = schedule;
-  const queues = new Map<number, number[]>();
-  const machineCount = countMachines(machines);
-  if (machineCount <= MAX_ROWS) for (let i = 0; i < machineCount; i++) queues.set(i, []);
-  schedule.machine.forEach((machine, job) => {
-    if (!queues.has(machine)) queues.set(machine, []);
-    queues.get(machine)?.push(job);
-  });
-  const shown = [...queues].sort(([a], [b]) => a - b).slice(0, MAX_ROWS);
-  const end = completion.reduce((a, b) => Math.max(a, b), 0);
-  const thinnest = completion.length > MAX_BARS ? (end * shown.length) / MAX_BARS : -1;
-  return shown.map(([machine, jobs]) => {
-    const runs: number[][] = [];
-    for (const job of jobs.sort((a, b) => position[b] - position[a])) {
-      const run = runs.at(-1);
-      if (run && completion[job] - start[run[0]] <= thinnest) run.push(job);
-      else runs.push([job]);
+/** Stacks the rows from the top down, with a title above the first row of each panel. */
+function layOut(
+  rows: Row[],
+  isTall: boolean,
+): { floors: number[]; rectangles: Rectangle[][]; titles: Properties[] } {
+  const fastest = Math.max(...rows.flatMap(({ bars }) => bars.flatMap(({ speeds }) => speeds)));
+  const tallest = rows.length > 6 ? 48 : 84;
+  const heightOf = ({ speeds }: Bar): number =>
+    isTall ? Math.max((tallest * speeds[0]) / fastest, 1) : rows.length > 6 ? 22 : 30;
+  const titles: Properties[] = [];
+  let floor = 0;
+  const floors = rows.map(({ panel, bars }, i) => {
+    if (panel && panel !== rows[i - 1]?.panel) {
+      floor -= i === 0 ? TITLE : TITLE + LINE;
+      titles.push({ ...note(`<b>${escapeHtml(panel)}</b>`, 0, floor + 2), font: { size: 14 } });
     }
-    const bars = runs.map((run): Bar => {
-      const [first, last] = [run[0], run[run.length - 1]];
-      return {
-        jobs: run,
-        start: start[first],
-        end: completion[last],
-        work: run.reduce((sum, job) => sum + speed[job] * (completion[job] - start[job]), 0),
-        speeds: [speed[first], speed[last]],
-      };
-    });
-    return { name: nameOf(machine), bars };
+    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? LINE + 6 : 8);
+    return floor;
+  });
+  const rectangles = rows.map(({ bars }, i) =>
+    bars.map((bar) => ({ ...bar, floor: floors[i], height: heightOf(bar) })),
+  );
+  return { floors, rectangles, titles };
+}
+
+function note(text: string, x: number, y: number): Properties {
+  return {
+    text,
+    x,
+    y,
+    xanchor: "left",
+    yanchor: "bottom",
+    showarrow: false,
+    borderpad: 0,
+    font: { size: 12 },
+  };
+}
+
+/**
+ * A label on each rectangle. One that is wider than its rectangle reaches to the right, and is
+ * lifted over what stands there. It is left out if that would take it far from its rectangle.
+ */
+function labelsAbove(
+  row: Rectangle[],
+  textOf: (bar: Rectangle) => string,
+  end: number,
+): Properties[] {
+  const obstacles = row.map((bar) => ({ from: bar.start, to: bar.end, top: bar.height }));
+  return row.toReversed().flatMap((bar): Properties[] => {
+    const text = textOf(bar);
+    const width = (text.replace(/<.*?>/g, "").length * LETTER * end) / NARROW_WIDTH;
+    const middle = (bar.start + bar.end) / 2;
+    const fits = width <= bar.end - bar.start;
+    const from = Math.min(fits ? middle - width / 2 : bar.start, end - width);
+    const below = obstacles.filter((other) => other.from < from + width && from < other.to);
+    const y = Math.max(bar.height, ...below.map(({ top }) => top));
+    if (y > bar.height + LINE) return [];
+    obstacles.push({ from, to: from + width, top: y + LINE - 2 });
+    const isCentred = fits || from < bar.start;
+    const label = note(text, isCentred ? middle : bar.start, bar.floor + y);
+    return [isCentred ? { ...label, xanchor: "center" } : label];
   });
 }
 
-/** Jobs on one machine at speed 1, with chosen start times. Unlike a plan, this can show idle time. */
-export function timetable(work: number[], starts: number[]): Schedule {
-  const completion = Float64Array.from(work, (w, j) => starts[j] + w);
-  const total = completion.reduce((a, b) => a + b, 0);
-  return {
-    objective: total,
-    totalCompletionTime: total,
-    energy: 0,
-    machine: new Uint32Array(work.length),
-    position: Uint32Array.from(starts, (own) => starts.filter((other) => other >= own).length),
-    speed: new Float64Array(work.length).fill(1),
-    start: Float64Array.from(starts),
-    completion,
-  };
+function describe(
+  { panel, name, bars }: Row,
+  nameOf: (bar: Bar) => string,
+  isNamed: boolean,
+): string {
+  const subject = panel ? `${panel}, ${name}` : name;
+  if (bars.length === 0) return `${subject} is idle.`;
+  const [first, last] = [bars[0], bars[bars.length - 1]];
+  const count = bars.reduce((sum, { jobs }) => sum + jobs.length, 0);
+  const content =
+    count <= 8 && isNamed
+      ? bars.map((bar) => `${nameOf(bar)} at speed ${speedsOf(bar)}`).join(", then ")
+      : `${count} jobs at speed ${speedsOf({ speeds: [first.speeds[0], last.speeds[1]] })}`;
+  return `${subject} runs ${content}, until ${short(last.end, 3)}.`;
 }

@@ -1,6 +1,17 @@
-export { jobName, machineName, short, stack, type Axis, type Figure } from "./figure.js";
-export { gantt, timetable, type GanttOptions } from "./gantt.js";
-export { exchangeFigure, matchingGraph, weightMap } from "./matching.js";
-export { plot, spread, stackedBars, type Plot, type Point, type Series } from "./plot.js";
+export { exchangeFigure } from "./exchange.js";
+export {
+  jobName,
+  machineName,
+  short,
+  stack,
+  type Axis,
+  type Colour,
+  type Figure,
+} from "./figure.js";
+export { gantt, type GanttOptions } from "./gantt.js";
+export { matchingGraph, weightMap } from "./matching.js";
+export { timetable, type Piece } from "./pieces.js";
+export { plot, spread, type Plot, type Point, type Series } from "./plot.js";
 export { hullFigure, tangents, tradeOff } from "./power.js";
+export { stackedBars } from "./stacked-bars.js";
 export { staircase } from "./staircase.js";

@@ -1,6 +1,7 @@
 import type { Graph, Schedule } from "../solver/index.js";
 import {
   colourOf,
+  COLOURS,
   GREY,
   inkOn,
   jobName,
@@ -82,7 +83,7 @@ export function matchingGraph(graph: Graph, schedule?: Schedule): Figure {
           (machine) =>
             slotX[slots.findIndex((slot) => slot.machine === machine)] + (jobs.length - 1) / 2,
         ),
-        ticktext: machines.map((machine) => `k on ${machineName(machine)}`),
+        ticktext: machines.map((machine) => `position k on ${machineName(machine)}`),
       },
       yaxis: {
         range: [-0.13, 1.3],
@@ -115,7 +116,7 @@ export function weightMap(graph: Graph, schedule?: Schedule): Figure {
       x1: x + 0.47,
       y0: y - 0.47,
       y1: y + 0.47,
-      line: { color: "#b34700", width: 3 },
+      line: { color: COLOURS.accent, width: 3 },
     };
   });
   return {
@@ -127,8 +128,8 @@ export function weightMap(graph: Graph, schedule?: Schedule): Figure {
         hovertemplate: "κ = %{z:.4~r}<extra></extra>",
         textfont: { color: "#000000" },
         colorscale: [
-          [0, "#f4f9fd"],
-          [1, "#6db3e0"],
+          [0, "#f6f7f8"],
+          [1, "#a9aeb6"],
         ],
         showscale: false,
         xgap: 1,
@@ -138,7 +139,7 @@ export function weightMap(graph: Graph, schedule?: Schedule): Figure {
     layout: layoutOf(90 + 40 * rows.length, {
       shapes: outlines,
       xaxis: {
-        title: { text: "slot: machine and k" },
+        title: { text: "slot: machine and position k" },
         tickvals: [...columns.keys()],
         ticktext: columns.map((v) => `${machineName(slots[v].machine)}<br>${slots[v].position}`),
         tickangle: 0,
@@ -157,55 +158,5 @@ export function weightMap(graph: Graph, schedule?: Schedule): Figure {
       },
     }),
     description: `Heat map of the edge weights. Every row has the same pattern; the top row is ${z[0].map((v) => short(v, 3)).join(", ")}.`,
-  };
-}
-
-/** Two ways to give two jobs two slots, as rectangles of width w and height r. */
-export function exchangeFigure(
-  [large, small]: [number, number],
-  [cheap, dear]: [number, number],
-): Figure {
-  const gap = large + small + 1.5;
-  const bars = (x: number[], width: number[], y: number[], rest: object): Figure["data"][0] => ({
-    type: "bar",
-    offset: 0,
-    x,
-    width,
-    y,
-    hoverinfo: "skip",
-    textposition: "inside",
-    insidetextanchor: "middle",
-    ...rest,
-  });
-  const [widths, heights] = [
-    [large, small, large, small],
-    [dear, cheap, cheap, dear],
-  ];
-  const saving = (large - small) * (dear - cheap);
-  return {
-    data: [
-      bars([0, large, gap, gap + large], widths, heights, {
-        text: widths.map((w, i) => `${short(w, 3)} × ${short(heights[i], 3)}`),
-        textfont: { color: [0, 1, 0, 1].map(inkOn) },
-        marker: { color: [0, 1, 0, 1].map(colourOf) },
-      }),
-      bars([0], [large - small], [dear - cheap], {
-        base: cheap,
-        marker: {
-          color: colourOf(0),
-          pattern: { shape: "/", fgcolor: "#ffffff", bgcolor: colourOf(0) },
-        },
-      }),
-    ],
-    layout: layoutOf(280, {
-      barmode: "overlay",
-      xaxis: {
-        title: { text: "width = work" },
-        tickvals: [0, gap].map((x) => x + (large + small) / 2),
-        ticktext: ["before the swap", "after the swap"],
-      },
-      yaxis: { title: { text: "rate" }, zeroline: false },
-    }),
-    description: `Two pairs of rectangles. Giving the wider job the lower rate saves an area of ${short(saving, 3)}.`,
   };
 }

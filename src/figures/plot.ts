@@ -1,27 +1,30 @@
-import { axesOf } from "./log-axes.js";
 import {
-  axisOf,
   colourOf,
   escapeHtml,
-  GREY,
   layoutOf,
   short,
+  verticalLine,
   type Axis,
+  type Colour,
   type Figure,
   type Properties,
 } from "./figure.js";
+import { axesOf } from "./axes.js";
+import { placeLabels, spotsAlong, type Label, type Spot } from "./place-labels.js";
 
 export type Point = readonly [x: number, y: number];
 
 export interface Series {
-  /** A series with no name stays out of the legend. */
+  /** Written beside the curve. */
   name?: string;
   /** Either points, or a function to draw over the x axis's range. */
   points: readonly Point[] | ((x: number) => number);
   /** "area" shades the polygon with these corners. */
   style?: "line" | "dashed" | "dots" | "rings" | "line+dots" | "steps" | "area";
-  /** An index into the palette. By default, the series' own index. */
-  colour?: number | "grey";
+  /** By default, the colour of the text. */
+  colour?: Colour;
+  symbol?: "circle" | "square" | "diamond" | "triangle-up";
+  /** One for each point. They go wherever there is room, unless `labelsAt` says where. */
   labels?: readonly string[];
   labelsAt?: `${"top" | "bottom"} ${"left" | "right"}`;
 }
@@ -30,11 +33,15 @@ export interface Plot {
   x: Axis;
   y: Axis;
   series: readonly Series[];
+  /** Points to pick out, each with a few words. */
+  callouts?: readonly { at: Point; text: string }[];
   /** Values of x to mark with vertical lines. */
   marks?: readonly number[];
   /** In pixels. Default 360. */
   height?: number;
 }
+
+type Sampled = Omit<Series, "points"> & { points: readonly Point[] };
 
 /** `count` values from `from` to `to`, evenly spaced on a linear or a logarithmic scale. */
 export function spread(from: number, to: number, count: number, log = false): number[] {
@@ -45,107 +52,134 @@ export function spread(from: number, to: number, count: number, log = false): nu
 }
 
 /** Lines and points on two axes. */
-export function plot({ x, y, series, marks = [], height = 360 }: Plot): Figure {
-  const sampled = series.map(({ points }): readonly Point[] => {
-    if (typeof points !== "function") return points;
-    const samples = spread(...(x.range ?? [1, 10]), 80, x.log).map((at): Point => [at, points(at)]);
-    return samples.filter(([, value]) => Number.isFinite(value));
-  });
-  const data = series.map((one, i) => traceOf(one, sampled[i], one.colour ?? i));
-  const shapes = marks.map((at) => ({
-    type: "line",
-    x0: at,
-    x1: at,
-    y0: 0,
-    y1: 1,
-    yref: "y domain",
-    line: { color: GREY, width: 1, dash: "dot" },
+export function plot({ x, y, series, callouts = [], marks = [], height = 360 }: Plot): Figure {
+  const curves = series.map((one): Sampled => ({ ...one, points: sample(one.points, x) }));
+  const pickedOut = callouts.map(({ at, text }): Sampled => ({
+    points: [at],
+    labels: [text],
+    style: "dots",
+    colour: "accent",
   }));
-  const summaries = series.flatMap(({ name, style }, i) => {
-    if (name && style === "area") return `Shaded: ${name}.`;
-    const ends = [sampled[i][0], sampled[i].at(-1)].map(
-      (p) => `(${p?.map((v) => short(v, 3)).join(", ")})`,
-    );
-    return name ? `${name}: ${[...new Set(ends)].join(" to ")}.` : [];
-  });
+  const all = [...curves, ...pickedOut];
+  const { xaxis, yaxis, toSpot, fromSpot } = axesOf(
+    x,
+    y,
+    all.flatMap(({ points }) => points),
+  );
+  const drawn = all.map((one) => spotsOf(one, toSpot));
+  const labels = [
+    ...[...pickedOut, ...curves].flatMap((one) => pointLabels(one, toSpot)),
+    ...curves.flatMap((one, i) => nameLabel(one, drawn[i])),
+  ];
+  const annotations = placeLabels(labels, drawn.flat(), height - 62, fromSpot);
   return {
-    data,
-    layout: layoutOf(height, {
-      ...axesOf(x, y, sampled.flat()),
-      shapes,
-      showlegend: summaries.length > 1,
-    }),
-    description: [`Plot of ${y.title} against ${x.title}.`, ...summaries].join(" "),
+    data: all.map(traceOf),
+    layout: layoutOf(height, { xaxis, yaxis, shapes: marks.map(verticalLine), annotations }),
+    description: [
+      `Plot of ${y.title} against ${x.title}.`,
+      ...curves.flatMap(describeSeries),
+      ...callouts.map(({ at, text }) => `Marked at ${describePoint(at)}: ${text}.`),
+    ].join(" "),
   };
+}
+
+function sample(points: Series["points"], { range = [1, 10], log }: Axis): readonly Point[] {
+  if (typeof points !== "function") return points;
+  const samples = spread(...range, 80, log).map((at): Point => [at, points(at)]);
+  return samples.filter(([, value]) => Number.isFinite(value));
+}
+
+function isInView(spot: Spot): boolean {
+  return spot.every((share) => share >= 0 && share <= 1);
+}
+
+/** The places that a series covers. */
+function spotsOf({ points, style }: Sampled, toSpot: (point: Point) => Spot): Spot[] {
+  const stride = Math.ceil(points.length / 500);
+  const corners = points
+    .filter((_, i) => i % stride === 0)
+    .map(toSpot)
+    .filter((spot) => spot.every(Number.isFinite));
+  if (style === "dots" || style === "rings") return corners.filter(isInView);
+  const stepped = corners.flatMap((spot, i): Spot[] =>
+    style === "steps" && i > 0 ? [[spot[0], corners[i - 1][1]], spot] : [spot],
+  );
+  return spotsAlong(style === "area" ? [...corners, ...corners.slice(0, 1)] : stepped).filter(
+    isInView,
+  );
+}
+
+/** Grey suits a line, and is too faint for words. */
+function textColourOf({ colour }: Sampled): string | undefined {
+  return colour === undefined || colour === "grey" ? undefined : colourOf(colour);
+}
+
+function pointLabels(series: Sampled, toSpot: (point: Point) => Spot): Label[] {
+  const { points, labels = [], labelsAt, colour } = series;
+  return points.slice(0, labels.length).flatMap((point, i) => {
+    const spots = [toSpot(point)].filter(isInView);
+    const direction: Spot | undefined = labelsAt && [
+      labelsAt.endsWith("left") ? -1 : 1,
+      labelsAt.startsWith("top") ? 1 : -1,
+    ];
+    const hasLine = colour === "accent";
+    return labels[i]
+      ? { text: labels[i], colour: textColourOf(series), spots, direction, hasLine }
+      : [];
+  });
+}
+
+function nameLabel(series: Sampled, spots: Spot[]): Label[] {
+  const { name: text, style } = series;
+  if (!text || spots.length === 0) return [];
+  const colour = textColourOf(series);
+  if (style !== "area") return [{ text, colour, spots, hasLine: style === "rings" }];
+  const mean = (i: number): number => spots.reduce((sum, spot) => sum + spot[i], 0) / spots.length;
+  return [{ text, colour, spots: [[mean(0), mean(1)]], hasLine: true }];
 }
 
 const MODES: Properties = { dots: "markers", rings: "markers", "line+dots": "lines+markers" };
 
-function traceOf(series: Series, points: readonly Point[], index: number | "grey"): Properties {
-  const { name, style = "line", labels, labelsAt = "top right" } = series;
-  const color = index === "grey" ? GREY : colourOf(index);
-  const mode = MODES[style] ?? "lines";
+function traceOf({ name, points, style = "line", colour, symbol = "circle" }: Sampled): Properties {
+  const color = colour === undefined ? undefined : colourOf(colour);
   return {
     type: "scatter",
     name: escapeHtml(name ?? ""),
-    showlegend: name !== undefined,
     x: points.map((point) => point[0]),
     y: points.map((point) => point[1]),
-    mode: labels ? `${mode}+text` : mode,
-    ...(labels && { text: labels.map(escapeHtml), textposition: labelsAt }),
+    mode: MODES[style] ?? "lines",
     line: {
       color,
-      width: style === "dashed" ? 1.5 : 2.5,
+      width: style === "dashed" ? 1.5 : 2.25,
       ...(style === "dashed" && { dash: "dash" }),
       ...(style === "steps" && { shape: "hv" }),
     },
     marker:
       style === "rings"
-        ? { color, size: 14, symbol: "circle-open", line: { width: 2 } }
-        : { color, size: 8 },
+        ? { color, size: 14, symbol: `${symbol}-open`, line: { width: 2 } }
+        : { color, size: colour === "accent" ? 10 : 8, symbol },
     ...(style === "area" && {
       fill: "toself",
-      fillcolor: `${color}55`,
+      fillcolor: `${colourOf(colour ?? "grey")}44`,
       line: { width: 0 },
       hoverinfo: "skip",
     }),
   };
 }
 
-/** Horizontal bars, one for each row, made of one part for each of the row's keys. */
-export function stackedBars(title: string, rows: Record<string, Record<string, number>>): Figure {
-  const labels = Object.keys(rows);
-  const parts = Object.keys(rows[labels[0]]);
-  const totalOf = (label: string): number =>
-    parts.reduce((sum, part) => sum + rows[label][part], 0);
-  return {
-    data: parts.map((part, i) => ({
-      type: "bar",
-      orientation: "h",
-      name: escapeHtml(part),
-      y: labels.map(escapeHtml),
-      x: labels.map((label) => rows[label][part]),
-      marker: { color: colourOf(i) },
-      ...(i === parts.length - 1 && {
-        text: labels.map((label) => short(totalOf(label), 4)),
-        textposition: "outside",
-        cliponaxis: false,
-      }),
-    })),
-    layout: layoutOf(110 + 40 * labels.length, {
-      barmode: "stack",
-      showlegend: parts.length > 1,
-      legend: {
-        orientation: "h",
-        x: 1,
-        xanchor: "right",
-        y: 1.02,
-        yanchor: "bottom",
-        traceorder: "normal",
-      },
-      xaxis: axisOf({ title, range: [0, 1.2 * Math.max(...labels.map(totalOf))] }),
-      yaxis: { type: "category", autorange: "reversed", automargin: true, ticklabelstandoff: 6 },
-    }),
-    description: `Bar chart of ${title}. ${labels.map((label) => `${label}: ${short(totalOf(label), 4)}.`).join(" ")}`,
-  };
+function describePoint(point: Point): string {
+  return `(${point.map((value) => short(value, 3)).join(", ")})`;
+}
+
+/** Its ends, and its lowest and highest points if those lie between them. */
+function describeSeries({ name, points, style }: Sampled): string[] {
+  if (!name || points.length === 0) return [];
+  if (style === "area") return [`Shaded: ${name}.`];
+  const ends = [points[0], points[points.length - 1]];
+  const extremes = Object.entries({ lowest: 1, highest: -1 }).flatMap(([word, sign]) => {
+    const extreme = points.reduce((a, b) => (sign * b[1] < sign * a[1] ? b : a));
+    const isBetween = ends.every((end) => short(end[1], 3) !== short(extreme[1], 3));
+    return isBetween ? `, ${word} near ${describePoint(extreme)}` : [];
+  });
+  return [`${name}: ${[...new Set(ends.map(describePoint))].join(" to ")}${extremes.join("")}.`];
 }

@@ -7,28 +7,33 @@ import {
   type TableMachine,
   type Totals,
 } from "../solver/index.js";
-import type { Figure } from "./figure.js";
+import { short, type Figure } from "./figure.js";
 import { plot, type Point, type Series } from "./plot.js";
 
-/** Equation (2): for each k, the line from (0, −k/β) that touches the power curve. */
+const SYMBOLS = ["circle", "square", "diamond", "triangle-up"] as const;
+
+/** Equation (2): for each k, the line from (0, −k/β) that touches the graph of the power function. */
 export function tangents(machine: Machine, positions: number[], beta: number): Figure {
-  const speeds = positions.map((k) => bestSpeed(machine, k, beta));
-  const end = 1.25 * Math.max(...speeds);
+  const touches = positions.map((k): Point => {
+    const speed = bestSpeed(machine, k, beta);
+    return [speed, powerAt(machine, speed)];
+  });
+  const end = 1.2 * Math.max(...touches.map(([speed]) => speed));
   const lines = positions.flatMap((k, i): Series[] => {
-    const touch: Point = [speeds[i], powerAt(machine, speeds[i])];
-    const line = (s: number): Point => [s, ((touch[1] + k / beta) * s) / touch[0] - k / beta];
+    const [speed, power] = touches[i];
+    const line = (s: number): Point => [s, ((power + k / beta) * s) / speed - k / beta];
     return [
-      { name: `k = ${k}`, points: [line(0), line(end)], style: "dashed", colour: i },
-      { points: [line(0), touch], style: "dots", colour: i },
+      { points: [line(0), line(1.2 * speed)], style: "dashed" },
+      { points: [line(0)], labels: [`k = ${k}`], labelsAt: "bottom right", style: "dots" },
     ];
   });
+  const power = (s: number): number => (s > 0 ? powerAt(machine, s) : NaN);
   return plot({
     x: { title: "speed s", range: [-end / 50, end] },
-    y: { title: "power" },
-    series: [
-      { name: "P(s)", points: (s) => (s > 0 ? powerAt(machine, s) : NaN), colour: "grey" },
-      ...lines,
-    ],
+    y: { title: "power", range: [(-1.25 * Math.max(...positions)) / beta, power(end)] },
+    series: [{ name: "P(s)", points: power, colour: "energy" }, ...lines],
+    callouts: touches.map((at) => ({ at, text: `s = ${short(at[0], 3)}` })),
+    height: 420,
   });
 }
 
@@ -42,12 +47,13 @@ export function hullFigure(
   return plot({
     x: { title: timeTitle },
     y: { title: energyTitle },
-    series: machines.flatMap(({ name, points }, colour): Series[] => {
+    series: machines.flatMap(({ name, points }, i): Series[] => {
       const hull = efficientPoints(points);
       const unused = points.filter((point) => !hull.some(({ speed }) => speed === point.speed));
+      const symbol = SYMBOLS[i % SYMBOLS.length];
       return [
-        { name, points: hull.map(perWork), style: "line+dots", colour },
-        { points: unused.map(perWork), style: "rings", colour },
+        { name, points: hull.map(perWork), style: "line+dots", symbol },
+        { name: "never used", points: unused.map(perWork), style: "rings", symbol, colour: "grey" },
       ];
     }),
   });

@@ -18,6 +18,24 @@ interface AxisLayout {
   title?: { text?: string };
 }
 
+interface Annotation {
+  text: string;
+  x: number;
+  y: number;
+  xanchor: string;
+  yanchor: string;
+  /** From the point to the text, in pixels. */
+  ax?: number;
+  ay?: number;
+}
+
+interface Scale {
+  place(value: number): number;
+  /** On a logarithmic axis, this takes the value's logarithm, as Plotly's annotations do. */
+  placeOnAxis(value: number): number;
+  ticks: number[];
+}
+
 const [WIDTH, LEFT, RIGHT, PLOT_HEIGHT, ROW] = [680, 76, 660, 280, 18];
 const MAX_POINTS = 5000;
 
@@ -28,7 +46,7 @@ const MAX_POINTS = 5000;
 export function sketchOf({ data, layout }: Pick<Figure, "data" | "layout">): string | undefined {
   const traces = data as unknown as Trace[];
   if (!Array.isArray(traces) || !traces.every(isPlain)) return undefined;
-  const named = traces.filter(({ name }) => name);
+  const named = layout.showlegend === false ? [] : traces.filter(({ name }) => name);
   const top = 12 + ROW * named.length;
   const bottom = top + PLOT_HEIGHT;
   const [xAxis = {}, yAxis = {}] = [layout.xaxis, layout.yaxis] as AxisLayout[];
@@ -56,6 +74,12 @@ export function sketchOf({ data, layout }: Pick<Figure, "data" | "layout">): str
         : "",
     ];
   });
+  const notes = ((layout.annotations ?? []) as Annotation[]).map((note) => {
+    const [a, b] = [x.placeOnAxis(note.x), y.placeOnAxis(note.y)];
+    const anchor = { left: "start", right: "end" }[note.xanchor] ?? "middle";
+    const drop = { top: 12, bottom: -2 }[note.yanchor] ?? 4;
+    return text(a + (note.ax ?? 0), b + (note.ay ?? 0) + drop, note.text, anchor);
+  });
   const parts = [
     `<rect width="100%" height="100%" fill="white"/>`,
     x.ticks.map(
@@ -75,6 +99,7 @@ export function sketchOf({ data, layout }: Pick<Figure, "data" | "layout">): str
     `<g transform="rotate(-90)">${text(-(top + bottom) / 2, 16, yAxis.title?.text)}</g>`,
     `<clipPath id="c"><path d="M${LEFT} ${top}H${RIGHT}V${bottom}H${LEFT}z"/></clipPath>`,
     `<g clip-path="url(#c)">${marks.flat().join("")}</g>`,
+    notes,
   ];
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 46}" font-family="sans-serif" font-size="13">${parts.flat().join("")}</svg>`;
 }
@@ -92,7 +117,7 @@ function scaleOf(
   values: number[],
   from: number,
   to: number,
-): { place(value: number): number; ticks: number[] } | undefined {
+): Scale | undefined {
   const isLog = type === "log";
   const linear = (value: number): number => (isLog ? Math.log10(value ?? NaN) : (value ?? NaN));
   const sorted = Float64Array.from(values, linear).filter(Number.isFinite).sort();
@@ -101,9 +126,11 @@ function scaleOf(
   if (!(low < high)) return undefined;
   const rough = (high - low) / 7;
   const step = isLog && high - low > 2 ? Math.ceil(rough) : roundStep(rough);
+  const placeOnAxis = (value: number): number =>
+    Math.round(10 * (from + ((to - from) * (value - low)) / (high - low))) / 10;
   return {
-    place: (value) =>
-      Math.round(10 * (from + ((to - from) * (linear(value) - low)) / (high - low))) / 10,
+    place: (value) => placeOnAxis(linear(value)),
+    placeOnAxis,
     ticks: ticksOf([low, high], step).map((tick) => (isLog ? 10 ** tick : tick)),
   };
 }

@@ -13,7 +13,7 @@ import {
 
 /**
  * The jobs not yet done on one machine, against time. Cut into rows, its area is the sum of the
- * completion times; cut into columns, the sum of k × running time. By default both are drawn.
+ * completion times; cut into columns, the sum of k × processing time. By default both are drawn.
  */
 export function staircase(schedule: Schedule, machine: number, cut?: "rows" | "columns"): Figure {
   if (!cut) {

@@ -29,13 +29,17 @@ async function loadFigure(): Promise<Figure | undefined> {
   }
 }
 
-function themeTemplate(): object {
+/** The parts of a layout that follow the page's theme. */
+function themeLayout(): object {
   const [ink, grid, page] = isDark.value
     ? ["#dfdfd6", "#3a3a40", "#1b1b1f"]
     : ["#3c3c43", "#e6e6ea", "#ffffff"];
   const axis = { gridcolor: grid, zerolinecolor: grid };
   const colours = { paper_bgcolor: page, plot_bgcolor: page, font: { color: ink } };
-  return { layout: { ...colours, xaxis: axis, yaxis: axis } };
+  const template = { layout: { ...colours, xaxis: axis, yaxis: axis } };
+  // Our figures draw in ink by a colorway of one colour. A reader's own may have many.
+  const { colorway } = props.figure.layout as { colorway?: string[] };
+  return colorway?.length === 1 ? { template, colorway: [ink] } : { template };
 }
 
 async function draw(): Promise<void> {
@@ -56,7 +60,7 @@ async function draw(): Promise<void> {
   const layout: Figure["layout"] = {
     ...figure.layout,
     height: height.value,
-    template: themeTemplate(),
+    ...themeLayout(),
   };
   // A heat map's numbers shrink with its cells, so on a phone it gets narrower margins.
   if (isHeatMap.value && chart.value.clientWidth < 480)
@@ -112,6 +116,10 @@ onBeforeUnmount(() => chart.value && plotly?.purge(chart.value));
 @media screen {
   .figure.drawn img {
     visibility: hidden;
+  }
+  /* The stored picture is on white. This makes it dark, and keeps its hues. */
+  .dark .figure img {
+    filter: invert(0.894) hue-rotate(180deg);
   }
 }
 @media screen and (max-width: 480px) {

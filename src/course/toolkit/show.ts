@@ -24,7 +24,7 @@ export function formula(latex: string): Formula {
 
 /**
  * Shows a figure, a formula, a schedule, or a table: a list of rows, or one row, as plain objects.
- * Numbers appear to five significant digits.
+ * Numbers appear to about five significant digits.
  */
 export function show(
   thing: Figure | Formula | Schedule | object | string | number,
@@ -82,7 +82,8 @@ function tableBundle(values: unknown[]): Bundle {
         (typeof row === "object" && row !== null ? row : { value: row }) as Record<string, unknown>,
     );
   const columns = [...new Set(rows.flatMap(Object.keys))];
-  const body = rows.map((row) => columns.map((column) => cellText(row[column])));
+  const texts = columns.map((column) => columnTexts(rows.map((row) => row[column])));
+  const body = rows.map((_, r) => texts.map((column) => column[r]));
   if (values.length > MAX_ROWS) body.push([`and ${values.length - MAX_ROWS} more rows`]);
   const htmlRow = (cells: string[], tag: string): string =>
     `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
@@ -95,6 +96,22 @@ function tableBundle(values: unknown[]): Bundle {
       .map((row) => row.map((cell, c) => cell.padStart(widths[c])).join("  "))
       .join("\n"),
   };
+}
+
+/** A column's numbers all get the same number of decimals, so that their digits line up. */
+function columnTexts(values: unknown[]): string[] {
+  const sizes = values.flatMap((value) =>
+    typeof value === "number" && value ? Math.abs(value) : [],
+  );
+  const [least, greatest] = [Math.min(...sizes), Math.max(...sizes)];
+  if (!(least >= 1e-4 && greatest / least < 1e6 && greatest < 1e15)) return values.map(cellText);
+  const decimalsFor = (size: number, digits: number): number =>
+    digits - 1 - Math.floor(Math.log10(size));
+  const needed = Math.max(0, ...sizes.map((size) => short(size).split(".")[1]?.length ?? 0));
+  const decimals = Math.min(needed, Math.max(decimalsFor(greatest, 5), decimalsFor(least, 3), 0));
+  return values.map((value) =>
+    typeof value === "number" ? value.toFixed(decimals) : cellText(value),
+  );
 }
 
 function cellText(value: unknown): string {

@@ -10,7 +10,7 @@ interface Layout {
   margin: { l: number; r: number };
   uniformtext: { minsize: number };
   xaxis: { range: [number, number] };
-  yaxis: { categoryarray: string[] };
+  yaxis: { ticktext: string[] };
 }
 
 /** In pixels: what Plotly keeps clear beside the rows' names, and within a bar. */
@@ -37,13 +37,13 @@ function shortened(label: string, room: number): string {
 
 function fittedTo(width: number): Figure {
   const { font, margin, uniformtext, xaxis, yaxis } = figure.layout as unknown as Layout;
-  const [bars, ...others] = figure.data as { x: number[]; text: string[] }[];
+  const [bars, ...others] = figure.data as { width: number[]; text: string[] }[];
   ruler.font = `${font.size}px ${font.family}`;
-  const left = Math.max(margin.l, ...yaxis.categoryarray.map((name) => widthOf(name) + GAP));
+  const left = Math.max(margin.l, ...yaxis.ticktext.map((name) => widthOf(name) + GAP));
   const scale = (width - left - margin.r) / xaxis.range[1];
   // Plotly shrinks a label down to `minsize`. A little more allows for errors in measuring.
   const shrink = (uniformtext.minsize + 0.5) / font.size;
-  const text = bars.text.map((label, i) => shortened(label, (bars.x[i] * scale - GAP) / shrink));
+  const text = bars.text.map((label, i) => shortened(label, (bars.width[i] * scale - GAP) / shrink));
   return { ...figure, data: [{ ...bars, text }, ...others] };
 }
 

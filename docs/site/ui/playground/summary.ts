@@ -1,4 +1,5 @@
-import { gantt, machinesLeftOut, MAX_BARS } from "#src/figures/gantt.js";
+import { gantt } from "#src/figures/gantt.js";
+import { machinesLeftOut, MAX_BARS } from "#src/figures/pieces.js";
 import { plot, tradeOff, type Figure, type Point } from "#src/figures/index.js";
 import { sentenceOf } from "#src/files/notes.js";
 import { rowsOf, runningOrder } from "#src/files/write.js";
