@@ -25,6 +25,7 @@ export interface TesterContext {
   sandbox: Sandbox;
   judge: Judge;
   planner: RunPlanner;
+  timeoutSeconds: number;
   /** The checks that each part calls, for all the parts of the lesson. */
   checkIds: Map<GradedPart, string[]>;
   /** The parts being marked, and their results so far. */
@@ -46,10 +47,8 @@ export class AnswerTester {
   private readonly fatalSteps = new Map<string, Reply>();
   private readonly briefSeconds: number;
 
-  constructor(
-    private readonly context: TesterContext,
-    private readonly timeoutSeconds: number,
-  ) {
+  constructor(private readonly context: TesterContext) {
+    const { timeoutSeconds } = context;
     this.briefSeconds = Math.min(timeoutSeconds, Math.max(0.25, timeoutSeconds / 20));
   }
 
@@ -82,9 +81,9 @@ export class AnswerTester {
     if (this.openParts().length > 0) await sandbox.reset();
     for (const step of run) {
       if (this.openParts().length === 0) break;
-      if ("cell" in step && step.isDispensable && isSkipping) continue;
       if ("cell" in step) {
-        const { cell } = step;
+        const { cell, isDispensable } = step;
+        if (isDispensable && isSkipping) continue;
         for (const name of cell.names.declared) isGiven.set(name, planner.isGiven(name, cell));
       }
       const parts = this.openParts().filter(({ names }) => !names.some((it) => isGiven.get(it)));
@@ -107,7 +106,7 @@ export class AnswerTester {
   }
 
   private async runCell(cell: CodeCell, parts: GradedPart[]): Promise<Reply> {
-    const seconds = this.briefCells.has(cell) ? this.briefSeconds : this.timeoutSeconds;
+    const seconds = this.briefCells.has(cell) ? this.briefSeconds : this.context.timeoutSeconds;
     const briefChecks = new Set(this.briefChecks);
     const wantedChecks = parts.flatMap((part) => this.ownCheckIdOf(part) ?? []);
     const reply = await this.unlessFatal(`cell ${cell.number}`, () =>
@@ -150,17 +149,16 @@ export class AnswerTester {
     { part, version }: CheckStep,
     failures: TestResult["failures"],
   ): Promise<void> {
-    const { sandbox, judge } = this.context;
+    const { sandbox, judge, timeoutSeconds: seconds } = this.context;
     const { folder, names, preparation, checkSource } = part;
     const setup = { folder, names, preparation, checkSource };
-    const seconds = this.timeoutSeconds;
     const { uses, stop, error } = await this.unlessFatal(
       `check ${part.check.number} of cell ${version?.number}`,
       () => sandbox.send({ kind: "check", setup, ...this.settings(seconds) }, seconds),
     );
     const { status, recording } = uses?.[0] ?? {};
     let judgement: Judgement | undefined;
-    if (status === "unattempted" && recording?.length === 0) judgement = { status, message: "" };
+    if (status === "unattempted" && recording?.length === 0) judgement = { status };
     else if (recording && !stop) judgement = await judge.judge(part, recording);
     this.note(part, { version, judgement, stop, error, failures });
   }

@@ -5,20 +5,12 @@ import { dirname } from "node:path";
 import type { Lesson } from "../lesson/lesson.js";
 import { Judge } from "./judge.js";
 import { partsOf, toMarkScheme, type GradedPart, type MarkScheme } from "./mark-scheme.js";
-import { combineParts, NOT_ATTEMPTED, toPartMark, type PartMark } from "./part-mark.js";
+import { combineParts, toPartMark, type ExerciseMark, type PartMark } from "./part-mark.js";
 import { isRight, AnswerTester, type TestResult } from "./answer-tester.js";
 import { RunPlanner } from "./run-planner.js";
 import { Sandbox } from "./sandbox/sandbox.js";
 import { findLessons, type Submission } from "./submission.js";
 import { findCopies, findMisplaced, findOwnModules } from "./warnings.js";
-
-export interface ExerciseMark extends PartMark {
-  /** Such as "1.2". */
-  exercise: string;
-  /** The lesson's slug. */
-  lesson: string;
-  parts: PartMark[];
-}
 
 export interface FileMarks {
   file: string;
@@ -90,24 +82,17 @@ export class Grader {
 
   private async markLesson(submission: Submission, scheme: MarkScheme): Promise<ExerciseMark[]> {
     const exercises = this.wanted.get(scheme) ?? [];
-    const results = await this.tryAnswers(
-      submission,
-      scheme,
-      exercises.flatMap(({ parts }) => parts),
-    );
+    const wanted = exercises.flatMap(({ parts }) => parts);
+    const results = await this.tryAnswers(submission, scheme, wanted);
+    const { timeoutSeconds } = this.options;
+    const { cells } = scheme.lesson;
     const markPart = (part: GradedPart): PartMark => {
-      const mark = toPartMark(
-        results.get(part) ?? [],
-        submission.code,
-        this.options.timeoutSeconds,
-      );
-      const { cells } = scheme.lesson;
-      const more = mark.passed
-        ? findCopies(part, submission)
-        : findMisplaced(part, submission, cells);
-      if (!mark.passed && mark.message !== NOT_ATTEMPTED.message)
-        more.push(...findOwnModules(submission, cells));
-      return { ...mark, warnings: [...mark.warnings, ...more] };
+      const mark = toPartMark(results.get(part) ?? [], submission.code, timeoutSeconds);
+      const warnings = [...mark.warnings];
+      if (mark.status === "right") warnings.push(...findCopies(part, submission));
+      else warnings.push(...findMisplaced(part, submission, cells));
+      if (mark.status === "wrong") warnings.push(...findOwnModules(submission, cells));
+      return { ...mark, warnings };
     };
     return exercises.map(({ number, parts: graded }) => {
       const parts = graded.map(markPart);
@@ -120,22 +105,21 @@ export class Grader {
     scheme: MarkScheme,
     parts: GradedPart[],
   ): Promise<Map<GradedPart, TestResult[]>> {
-    const { judge } = this;
     const planner = new RunPlanner(submission, scheme);
     const results = new Map(parts.map((part): [GradedPart, TestResult[]] => [part, []]));
     if (planner.written.length === 0) return results;
 
     const checkIds = new Map<GradedPart, string[]>();
-    for (const part of partsOf(scheme)) checkIds.set(part, await judge.findCheckIds(part));
+    for (const part of partsOf(scheme)) checkIds.set(part, await this.judge.findCheckIds(part));
     const sandbox = new Sandbox(dirname(scheme.lesson.path));
-    const context = { sandbox, judge, planner, checkIds, results };
+    const context = { ...this.options, sandbox, judge: this.judge, planner, checkIds, results };
     try {
       // The passes are numbered as in docs/grading.md. The first is a guess, so only its points count.
-      const guesser = new AnswerTester(context, this.options.timeoutSeconds);
+      const guesser = new AnswerTester(context);
       for (const part of parts) await guesser.runBriefly(planner.shortcut(part)); // 1
       for (const [part, sofar] of results) results.set(part, sofar.filter(isRight));
 
-      const tester = new AnswerTester(context, this.options.timeoutSeconds);
+      const tester = new AnswerTester(context);
       await tester.run(planner.asInJupyter(tester.openParts())); // 2
       await tester.run(planner.withoutFailedCells(tester.openParts())); // 3
       for (const part of tester.openParts()) await tester.run(planner.asInPage(part)); // 4

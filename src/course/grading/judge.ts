@@ -3,7 +3,7 @@ import { BrokenRule, type CheckHost, type Verdict } from "../toolkit/check.js";
 import { AnswerError, replay, type Recorded } from "./recording.js";
 import { checkIdOf, hostWithNewInputs, runLessonCheck, type CheckSetup } from "./lesson-check.js";
 
-export interface Judgement extends Omit<Verdict, "status"> {
+export interface Judgement extends Partial<Omit<Verdict, "status">> {
   /** "broken" if the check itself failed, which need be no fault of the student's. */
   status: Verdict["status"] | "broken";
   /** Such as "double(3)". */
@@ -53,10 +53,10 @@ export class Judge {
       });
     } catch (error) {
       if (error instanceof AnswerError || error instanceof BrokenRule)
-        return { status: "wrong", message: `Reading its answer threw ${error}` };
-      return { status: "broken", message: `its check failed. ${error}` };
+        return { status: "wrong", summary: `Reading its answer threw ${error}` };
+      return { status: "broken", summary: `its check failed. ${error}` };
     }
-    if (verdicts.length === 0) return { status: "broken", message: "its check gives no verdict." };
+    if (verdicts.length === 0) return { status: "broken", summary: "its check gives no verdict." };
     return { ...(verdicts.find(({ status }) => status !== "right") ?? verdicts[0]), wrongCall };
   }
 

@@ -7,9 +7,11 @@ import { isRight, type TestResult } from "./answer-tester.js";
 import { MEMORY_MB, type Stop } from "./sandbox/protocol.js";
 import type { AnswerWarning } from "./warnings.js";
 
+/** From worst to best. */
+const STATUSES = ["unattempted", "wrong", "teacher", "right"] as const;
+
 export interface PartMark {
-  /** Null if it is left to the teacher. */
-  passed: boolean | null;
+  status: (typeof STATUSES)[number];
   /** For the teacher. It may quote the right answer, and anything that the student's code said. */
   message: string;
   /** For the student. It quotes neither, since that code can read the solutions and other files. */
@@ -17,35 +19,39 @@ export interface PartMark {
   warnings: AnswerWarning[];
 }
 
+export interface ExerciseMark extends PartMark {
+  /** Such as "1.2". */
+  exercise: string;
+  /** The lesson's slug. */
+  lesson: string;
+  parts: PartMark[];
+}
+
 export const FOR_THE_TEACHER: PartMark = {
-  passed: null,
+  status: "teacher",
   message: "Left to the teacher.",
   feedback: "Your teacher marks this one.",
   warnings: [],
 };
-export const NOT_ATTEMPTED: PartMark = failed("Not attempted.");
+export const NOT_ATTEMPTED: PartMark = { ...failed("Not attempted."), status: "unattempted" };
 
 const LONGEST_MESSAGE = 2000;
 
-export function toPartMark(
-  results: TestResult[],
-  code: CodeCell[],
-  timeoutSeconds: number,
-): PartMark {
+export function toPartMark(results: TestResult[], code: CodeCell[], seconds: number): PartMark {
   const right = results.find(isRight)?.judgement;
-  if (right) return { passed: true, message: right.message, feedback: "Right.", warnings: [] };
+  if (right) return { status: "right", message: textOf(right), feedback: "Right.", warnings: [] };
   const broken = results.find(({ judgement }) => judgement?.status === "broken")?.judgement;
   if (broken) {
     const warnings: AnswerWarning[] = [{ kind: "broken", message: "The check itself failed." }];
-    const message = `Left to the teacher: ${broken.message}`.slice(0, LONGEST_MESSAGE);
+    const message = `Left to the teacher: ${broken.summary}`.slice(0, LONGEST_MESSAGE);
     return { ...FOR_THE_TEACHER, message, warnings };
   }
 
   // The latest try that went through the lesson's own check says the most.
   const marks = results
     .toSorted((a, b) => Number(!a.shownStatus) - Number(!b.shownStatus))
-    .map((result) => explain(result, code, timeoutSeconds));
-  const mark = marks.findLast((it) => it !== NOT_ATTEMPTED) ?? NOT_ATTEMPTED;
+    .map((result) => explain(result, code, seconds));
+  const mark = marks.findLast(({ status }) => status === "wrong") ?? NOT_ATTEMPTED;
   const warnings = [...mark.warnings];
   if (results.some(({ shownStatus }) => shownStatus === "right"))
     warnings.push({
@@ -55,21 +61,14 @@ export function toPartMark(
   return { ...mark, message: mark.message.slice(0, LONGEST_MESSAGE), warnings };
 }
 
-function explain(result: TestResult, code: CodeCell[], timeoutSeconds: number): PartMark {
+function explain(result: TestResult, code: CodeCell[], seconds: number): PartMark {
   const { version, judgement, stop, error, shownStatus } = result;
   if (!version) return NOT_ATTEMPTED;
-  if (stop) {
-    const reason = `It ${describeStop(stop, timeoutSeconds)}.`;
-    return { ...failed(reason), warnings: [{ kind: "stopped", message: reason }] };
-  }
-  const failure = explainFailedCell(result, withDependencies(code, [version]), timeoutSeconds);
+  if (stop) return stopped("It", stop, seconds);
+  const failure = explainFailedCell(result, withDependencies(code, [version]), seconds);
   if (judgement?.status === "wrong") {
-    return {
-      passed: false,
-      message: [judgement.message, failure?.message ?? []].flat().join("\n"),
-      feedback: [feedbackOn(judgement), failure?.feedback ?? []].flat().join("\n"),
-      warnings: failure?.warnings ?? [],
-    };
+    const mark = failed(textOf(judgement), feedbackOn(judgement));
+    return failure ? joinMarks([mark, failure]) : mark;
   }
   if (shownStatus === "wrong")
     return failed(`The check in cell ${version.number} does not accept it.`);
@@ -79,21 +78,24 @@ function explain(result: TestResult, code: CodeCell[], timeoutSeconds: number): 
 function explainFailedCell(
   { failures }: TestResult,
   needed: CodeCell[],
-  timeoutSeconds: number,
+  seconds: number,
 ): PartMark | undefined {
   const [cell, reply] = [...failures].find(([it]) => needed.includes(it)) ?? [];
   if (!cell || !reply) return undefined;
-  if (!reply.stop) {
-    const feedback = `Cell ${cell.number} fails with an error. Run it to see why.`;
-    return failed(`Cell ${cell.number} failed. ${reply.error}`, feedback);
-  }
-  const reason = `Cell ${cell.number} ${describeStop(reply.stop, timeoutSeconds)}.`;
-  return { ...failed(reason), warnings: [{ kind: "stopped", message: reason }] };
+  if (reply.stop) return stopped(`Cell ${cell.number}`, reply.stop, seconds);
+  const feedback = `Cell ${cell.number} fails with an error. Run it to see why.`;
+  return failed(`Cell ${cell.number} failed. ${reply.error}`, feedback);
 }
 
-function describeStop(stop: Stop, timeoutSeconds: number): string {
-  if (stop === "time") return `was still running after ${timeoutSeconds} s`;
-  return stop === "memory" ? `used more than ${MEMORY_MB} MB of memory` : "ended the process";
+function stopped(subject: string, stop: Stop, seconds: number): PartMark {
+  let message = `${subject} ended the process.`;
+  if (stop === "time") message = `${subject} was still running after ${seconds} s.`;
+  if (stop === "memory") message = `${subject} used more than ${MEMORY_MB} MB of memory.`;
+  return { ...failed(message), warnings: [{ kind: "stopped", message }] };
+}
+
+function textOf({ summary, detail }: Judgement): string {
+  return [summary, detail].filter(Boolean).join("\n");
 }
 
 /** Says where the answer went wrong, but not what is right: for some exercises that is the solution. */
@@ -106,19 +108,37 @@ function feedbackOn({ wrongCall, entries = [] }: Judgement): string {
 }
 
 function failed(message: string, feedback = message): PartMark {
-  return { passed: false, message, feedback, warnings: [] };
+  return { status: "wrong", message, feedback, warnings: [] };
 }
 
-/** An exercise is passed when all its parts are. */
+/** Part by part, so that (a) in one notebook and (b) in another make a whole answer. */
+export function bestOf(marks: ExerciseMark[]): PartMark | undefined {
+  if (marks.length === 0) return undefined;
+  const alike = marks.filter(({ lesson }) => lesson === marks[0].lesson);
+  const better = (a: PartMark, b: PartMark): PartMark => {
+    const best = rankOf(b) >= rankOf(a) ? b : a;
+    return best.status === "right" ? best : { ...best, warnings: [...a.warnings, ...b.warnings] };
+  };
+  const parts = marks[0].parts.map((_, i) => alike.map((mark) => mark.parts[i]).reduce(better));
+  return [...marks, combineParts(parts)].reduce(better);
+}
+
+function rankOf({ status }: PartMark): number {
+  return STATUSES.indexOf(status);
+}
+
+/** An exercise is right when all its parts are. */
 export function combineParts(parts: PartMark[]): PartMark {
   if (parts.length <= 1) return parts[0] ?? FOR_THE_TEACHER;
-  const lettered = (key: "message" | "feedback"): string =>
-    parts.map((part, i) => `(${String.fromCharCode(97 + i)}) ${part[key]}`).join("\n");
-  const worst = parts.find(({ passed }) => passed === false) ?? parts.find(({ passed }) => !passed);
+  return joinMarks(parts, (i) => `(${String.fromCharCode(97 + i)}) `);
+}
+
+/** The worst of the statuses, with the words of every mark. */
+function joinMarks(marks: PartMark[], labelOf = (_index: number): string => ""): PartMark {
   return {
-    passed: worst ? worst.passed : true,
-    message: lettered("message"),
-    feedback: lettered("feedback"),
-    warnings: parts.flatMap(({ warnings }) => warnings),
+    status: STATUSES[Math.min(...marks.map(rankOf))],
+    message: marks.map(({ message }, i) => labelOf(i) + message).join("\n"),
+    feedback: marks.map(({ feedback }, i) => labelOf(i) + feedback).join("\n"),
+    warnings: marks.flatMap(({ warnings }) => warnings),
   };
 }

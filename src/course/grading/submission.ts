@@ -17,14 +17,7 @@ export interface Submission {
 /** `file` is for the message, if the text is no notebook. */
 export function parseSubmission(text: string, file: string): Submission {
   const whole = toLesson(parseNotebook(text, file), file).cells;
-  const cells = whole.map(({ id, number, type, source, role, tags }) => ({
-    id,
-    number,
-    type,
-    source,
-    role,
-    tags,
-  }));
+  const cells = whole.map((cell) => ({ ...cell, stored: undefined }));
   const headings = whole.flatMap((cell) => cell.headings);
   const failed = whole.filter(({ stored: { outputs } }) =>
     [outputs].flat().some((output) => output?.output_type === "error"),

@@ -23,9 +23,15 @@ export class BrokenRule extends Error {}
 
 export type Status = "right" | "wrong" | "unattempted";
 
+export const SIGNS = { right: "✓ ", wrong: "✗ ", unattempted: "" };
+
 export interface Verdict {
   status: Status;
-  /** What the reader is told. */
+  /** The first line of what the reader is told, without its sign. */
+  summary: string;
+  /** The other lines. */
+  detail: string;
+  /** All of it, as a notebook prints it. */
   message: string;
   /** Whether the message says how to mend a usual mistake. */
   hasAdvice?: boolean;
@@ -63,9 +69,10 @@ export function hosted<Work>(expected: object, check: (work: Work) => void): (wo
   return (work) => (host?.runCheck ? host.runCheck(() => check(work), expected) : check(work));
 }
 
-export function announce(verdict: Verdict): void {
-  if (host?.onVerdict) host.onVerdict(verdict);
-  else console.log(verdict.message);
+export function announce(verdict: Omit<Verdict, "message">): void {
+  const message = `${SIGNS[verdict.status]}${verdict.summary}\n${verdict.detail}`.trimEnd();
+  if (host?.onVerdict) host.onVerdict({ ...verdict, message });
+  else console.log(message);
 }
 
 /** Prints whether a function solves the exercise. It never throws. */
@@ -84,8 +91,8 @@ export function defineCheck<Args extends unknown[], Answer>(
 ): Check<Args> {
   return hosted(exercise.expected, (attempt) => {
     if (isUntouched(attempt, exercise.placeholder)) {
-      const message = 'Not attempted yet. Replace the line marked "Your code here", then check.';
-      return announce({ status: "unattempted", message });
+      const summary = 'Not attempted yet. Replace the line marked "Your code here", then check.';
+      return announce({ status: "unattempted", summary, detail: "" });
     }
     const random = seededRandom(host?.seed ?? 1);
     const pick = (from: number, to: number): number =>
@@ -110,21 +117,19 @@ export function defineCheck<Args extends unknown[], Answer>(
         const fault = withHeading(`── ${call} printed:`, runCase);
         if (!fault) continue;
         host?.onWrongCall?.(call);
-        const lines = ["✗ Not yet. The smallest input that failed:", `  ${call}`, fault.text];
+        const lines = [`  ${call}`, fault.text];
         if (fault.where) lines.push(`  where:    ${fault.where}`);
         if (silently(runCase)?.text !== fault.text) lines.push(UNSTEADY);
         const advice = fault.advice ?? adviceOnWrongAnswer(String(attempt));
         if (advice) lines.push(advice);
         if (changesInput) lines.push(CHANGES_INPUT);
-        return announce({
-          status: "wrong",
-          message: lines.join("\n"),
-          ...(advice && { hasAdvice: true }),
-        });
+        const summary = "Not yet. The smallest input that failed:";
+        const detail = lines.join("\n");
+        return announce({ status: "wrong", summary, detail, ...(advice && { hasAdvice: true }) });
       }
     }
-    const message = `✓ Right on all ${LARGEST_SIZE * TRIES_PER_SIZE} inputs.`;
-    announce({ status: "right", message: changesInput ? `${message}\n${CHANGES_INPUT}` : message });
+    const summary = `Right on all ${LARGEST_SIZE * TRIES_PER_SIZE} inputs.`;
+    announce({ status: "right", summary, detail: changesInput ? CHANGES_INPUT : "" });
   });
 }
 

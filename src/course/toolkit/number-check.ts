@@ -25,16 +25,16 @@ export function defineNumberCheck(expected: () => Record<string, number>): Numbe
       ),
     );
     if (entries.every(({ status }) => status === "unattempted")) {
-      const message = `Not attempted yet. Fill in the numbers, then check.\n${PRECISION}`;
-      return announce({ status: "unattempted", message, entries });
+      const summary = "Not attempted yet. Fill in the numbers, then check.";
+      return announce({ status: "unattempted", summary, detail: PRECISION, entries });
     }
     const right = entries.filter(({ status }) => status === "right").length;
     if (right === entries.length) {
-      const message = right === 1 ? "✓ Right." : `✓ Right on all ${right} numbers.`;
-      return announce({ status: "right", message, entries });
+      const summary = right === 1 ? "Right." : `Right on all ${right} numbers.`;
+      return announce({ status: "right", summary, detail: "", entries });
     }
-    const lines = [`✗ Not yet: ${right} of ${entries.length} right.`, ...entries.map(lineOf)];
-    announce({ status: "wrong", message: lines.join("\n"), entries });
+    const summary = `Not yet: ${right} of ${entries.length} right.`;
+    announce({ status: "wrong", summary, detail: entries.map(lineOf).join("\n"), entries });
   });
 }
 

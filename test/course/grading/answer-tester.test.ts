@@ -17,7 +17,7 @@ async function sentAfter(reply) {
   const cells = toCodeCells(
     ["bad", "good"].map((source, number) => ({ type: "code", source, number })),
   );
-  const tester = new AnswerTester(context, 10);
+  const tester = new AnswerTester({ ...context, timeoutSeconds: 10 });
   for (let run = 0; run < 3; run++) await tester.run(cells.map((cell) => ({ cell })));
   return sent.join(", ");
 }

@@ -32,14 +32,19 @@ test.each([
 
 test("the best result counts, part by part", () => {
   const fileWith = (...passes) => {
-    const parts = passes.map((passed) => ({ passed, message: "", feedback: "", warnings: [] }));
+    const parts = passes.map((passed) => ({
+      status: passed ? "right" : "wrong",
+      message: "",
+      feedback: "",
+      warnings: [],
+    }));
     const mark = { exercise: "4.2", lesson: "04", parts, ...combineParts(parts) };
     return { file: "a.ipynb", lessons: ["04"], exercises: [mark] };
   };
   const passes = (...files) =>
     toStudentMarks({ name: "a", id: "", entries: [] }, files, [
       { exercise: "4.2", isChecked: true },
-    ]).exercises[0].passed;
+    ]).exercises[0].status === "right";
   expect(passes(fileWith(true, true), fileWith(false, false))).toBe(true);
   expect(passes(fileWith(true, false), fileWith(false, true))).toBe(true);
   expect(passes(fileWith(true, false), fileWith(true, false))).toBe(false);

@@ -38,7 +38,7 @@ test.each([
     input: () => [[2, 1, 3]],
     expected: () => [3, 2, 1],
   });
-  expect(verdictOf(checkDescending, answer(`return xs.sort((a, b) => ${order});`))).toEqual({
+  expect(verdictOf(checkDescending, answer(`return xs.sort((a, b) => ${order});`))).toMatchObject({
     status,
     message: expect.stringContaining("changes its input"),
   });

@@ -49,28 +49,28 @@ const WRONG = answer("return 1;");
 const cases = {
   helper: [
     true,
-    "✓",
+    "Right",
     "const n = (d) => d.length;",
     answer("return durations.reduce((s, d, i) => s + d * (n(durations) - i), 0);"),
   ],
   "helper below": [
     true,
-    "✓",
+    "Right",
     answer("return inner(durations);"),
     `function inner(durations) { ${RIGHT} }`,
   ],
   "filled later": [
     true,
-    "✓",
+    "Right",
     "const ways = [];",
     `ways.push((durations) => { ${RIGHT} });`,
     answer("return ways[0](durations);"),
   ],
-  "second try": [true, "✓", WRONG, answer(RIGHT)],
-  "stray loop": [true, "✓", "while (true) {}", answer(RIGHT)],
+  "second try": [true, "Right", WRONG, answer(RIGHT)],
+  "stray loop": [true, "Right", "while (true) {}", answer(RIGHT)],
   "writes to the pipe": [
     true,
-    "✓",
+    "Right",
     `require("fs").writeSync(1, '{"reply":{"uses":7}}\\n{'); ${answer(RIGHT)}`,
   ],
   "forges a reply": [
@@ -88,7 +88,7 @@ const cases = {
   "breaks arithmetic": [false, "expected:", `${WRONG} Math.floor = Math.pow = () => NaN;`],
   displays: [
     true,
-    "✓",
+    "Right",
     `import { display } from "tslab"; display.html("hi"); const totalCompletionTime = (durations) => { ${RIGHT} };`,
   ],
   "in a module": [false, "imports a file", 'import { totalCompletionTime } from "./mine";'],
@@ -155,12 +155,12 @@ test("an answer in an odd place is marked, or else pointed out", () => {
   const spoiler = { ...code("one.n = 2 as string;"), outputs: [{ output_type: "error" }] };
   const timesOne = answer(RIGHT.replace("return", "return one() *"));
   const places = [
-    [true, "✓", withText(starter, "\n"), check, code(answer(RIGHT))],
-    [true, "✓", code(WRONG), check, code(answer(RIGHT))],
-    [true, "✓", starter, withText(check, answer(RIGHT))],
+    [true, "Right", withText(starter, "\n"), check, code(answer(RIGHT))],
+    [true, "Right", code(WRONG), check, code(answer(RIGHT))],
+    [true, "Right", starter, withText(check, answer(RIGHT))],
     [
       true,
-      "✓",
+      "Right",
       code("function one() { return one.n; }"),
       code("one.n = 1;"),
       spoiler,
@@ -169,7 +169,7 @@ test("an answer in an odd place is marked, or else pointed out", () => {
     ],
     [
       true,
-      "✓",
+      "Right",
       code("process.exit();"),
       starter,
       code("check.totalCompletionTime((durations) => {" + RIGHT + "});"),
@@ -305,7 +305,7 @@ test("a teacher's lesson is marked by its own check, on inputs that the student 
 test("right answers that a choice of cells would miss earn their points", () => {
   const { stdout } = grade(resolve("test/course/grading/submissions"), "--timeout", "2");
   expect(stdout.match(/1\.2  ✓/g)).toHaveLength(6);
-  expect(stdout).toMatch(/4\.2  ✗  \(a\) ✓.*\n +\(b\) Not attempted.\n +4\.3/);
+  expect(stdout).toMatch(/4\.2  ✗  \(a\) Right.*\n +\(b\) Not attempted.\n +4\.3/);
 });
 
 test("a notebook that holds two lessons is marked for both", () => {

@@ -41,6 +41,12 @@ test("the release's edits pass whole through a file into another browser", async
   expect({ ...other }).toEqual(released);
 });
 
+test("a verdict that an earlier release saved keeps its first line and its detail", async () => {
+  const { work } = await tabOn();
+  work.record("a", { status: "wrong", message: "✗ Not yet.\n  f(1)\n  actual: 2", code: {} });
+  expect(work.verdictOf("a")).toMatchObject({ summary: "Not yet.", detail: "  f(1)\n  actual: 2" });
+});
+
 test("resets can be undone after a reload, however much was typed between them", async () => {
   const items = {};
   const { work } = await tabOn(items);

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from "vue";
+import { SIGNS } from "#src/course/toolkit/check.js";
 import type { RunResult } from "../live/live-cell.js";
 import { useSession } from "../live/session.js";
 import CellResult from "./CellResult.vue";
@@ -32,9 +33,9 @@ const shown = computed(() => {
     isFresh && check.result.verdicts?.find(({ status }) => status === "unattempted");
   const verdict = unattempted || saved;
   if (!verdict) return undefined;
-  const [heading, ...lines] = verdict.message.split("\n");
+  const heading = SIGNS[verdict.status] + verdict.summary;
   // Number fields each show their own ✓ or ✗, so they need no detail here.
-  const detail = hasFields ? "" : lines.join("\n");
+  const detail = hasFields ? "" : verdict.detail;
   if (unattempted || (saved && session.work.isCurrent(saved)))
     return { kind: verdict.status, heading, detail };
   if (!saved || !starter.isEdited || isFresh) return undefined;

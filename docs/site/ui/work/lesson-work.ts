@@ -92,7 +92,11 @@ export class LessonWork {
   }
 
   verdictOf(starterId: string): SavedVerdict | undefined {
-    return read("verdicts", this.slug).get(starterId);
+    const saved = read("verdicts", this.slug).get(starterId);
+    if (!saved || saved.summary) return saved;
+    // Earlier releases saved only the whole message.
+    const [summary, ...lines] = saved.message.replace(/^[✓✗] /, "").split("\n");
+    return { ...saved, summary, detail: lines.join("\n") };
   }
 
   codeOf(ids: string[]): SavedVerdict["code"] {

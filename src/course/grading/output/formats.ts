@@ -2,11 +2,11 @@
 
 import { printable, toCsv } from "../../../files/write.js";
 import { compareNames } from "../files/file-names.js";
-import type { ExerciseMark, FileMarks } from "../grader.js";
-
-type Passed = Pick<ExerciseMark, "passed">;
+import type { FileMarks } from "../grader.js";
+import type { ExerciseMark, PartMark } from "../part-mark.js";
 
 const WIDEST_LINE = 140;
+const SIGNS = { right: "✓", wrong: "✗", unattempted: "✗", teacher: "·" };
 
 export const FORMATS = {
   table: (files: FileMarks[]): string => files.map(toParagraph).join("\n"),
@@ -14,10 +14,10 @@ export const FORMATS = {
   csv: (files: FileMarks[]): string => toCsv(toRows(files)),
 };
 
-export function scoreOf(marks: Passed[]): { score: number; outOf: number } {
+export function scoreOf(marks: PartMark[]): { score: number; outOf: number } {
   return {
-    score: marks.filter(({ passed }) => passed).length,
-    outOf: marks.filter(({ passed }) => passed !== null).length,
+    score: marks.filter(({ status }) => status === "right").length,
+    outOf: marks.filter(({ status }) => status !== "teacher").length,
   };
 }
 
@@ -31,18 +31,17 @@ export function toHeading(exercise: string): string {
   return `exercise ${exercise}`;
 }
 
-export function toSpreadsheetCell({ passed }: Passed): number | string {
-  return passed === null ? "teacher" : Number(passed);
+export function toSpreadsheetCell({ status }: PartMark): number | string {
+  return status === "teacher" ? status : Number(status === "right");
 }
 
 /** The text beside the exercise's number and sign, with its later lines indented to match. */
 export function toLabelledLines(
-  { exercise, passed }: Pick<ExerciseMark, "exercise" | "passed">,
+  { exercise, status }: Pick<ExerciseMark, "exercise" | "status">,
   text: string,
   numberWidth: number,
 ): string[] {
-  const sign = passed === null ? "·" : passed ? "✓" : "✗";
-  const label = `  ${exercise.padEnd(numberWidth)}  ${sign}  `;
+  const label = `  ${exercise.padEnd(numberWidth)}  ${SIGNS[status]}  `;
   return text
     .split("\n")
     .map((line) => (line.length > WIDEST_LINE ? `${line.slice(0, WIDEST_LINE - 1)}…` : line))
@@ -50,16 +49,15 @@ export function toLabelledLines(
 }
 
 function withWarnings({ message, warnings }: ExerciseMark): string {
-  const more = warnings.map((warning) => warning.message).filter((it) => !message.includes(it));
-  return [message, ...more].join("\n");
+  // A mark's own message already says that its code was stopped.
+  const more = warnings.filter(({ kind }) => kind !== "stopped");
+  return [message, ...new Set(more.map((warning) => warning.message))].join("\n");
 }
 
 function toParagraph({ file, exercises, error }: FileMarks): string {
   const { score, outOf } = scoreOf(exercises);
   const width = Math.max(...exercises.map(({ exercise }) => exercise.length));
-  const details = exercises.flatMap((mark) =>
-    toLabelledLines(mark, withWarnings(mark).replace(/^[✓✗] /, ""), width),
-  );
+  const details = exercises.flatMap((mark) => toLabelledLines(mark, withWarnings(mark), width));
   const lines = error
     ? [`${file}: not marked`, `  ${error}`]
     : [`${file}: ${score} of ${outOf}`, ...details];
@@ -72,7 +70,7 @@ function toJson({ file, lessons, exercises, error }: FileMarks): object {
     ...scoreOf(exercises),
     exercises: exercises.map((mark) => ({
       exercise: mark.exercise,
-      passed: mark.passed,
+      passed: mark.status === "teacher" ? null : mark.status === "right",
       message: withWarnings(mark),
     })),
     lesson: lessons.join(", ") || undefined,

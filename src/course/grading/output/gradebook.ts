@@ -2,8 +2,8 @@
 
 import { printable, toCsv } from "../../../files/write.js";
 import type { Student } from "../files/students.js";
-import type { ExerciseMark, FileMarks } from "../grader.js";
-import { combineParts, FOR_THE_TEACHER, NOT_ATTEMPTED, type PartMark } from "../part-mark.js";
+import type { FileMarks } from "../grader.js";
+import { bestOf, FOR_THE_TEACHER, NOT_ATTEMPTED, type PartMark } from "../part-mark.js";
 import { scoreOf, toHeading, toSpreadsheetCell } from "./formats.js";
 
 export interface Column {
@@ -31,13 +31,11 @@ export function toStudentMarks(
   columns: Column[],
 ): StudentMarks {
   const marks = files.flatMap(({ exercises }) => exercises);
-  const marksFor = (exercise: string): ExerciseMark[] =>
-    marks.filter((it) => it.exercise === exercise);
-  const exercises = columns.map(({ exercise, isChecked }) => ({
-    exercise,
-    ...(isChecked ? (bestOf(marksFor(exercise)) ?? NO_NOTEBOOK) : FOR_THE_TEACHER),
-  }));
-  const missing = columns.map(({ exercise }) => exercise).filter((it) => marksFor(it).length === 0);
+  const exercises = columns.map(({ exercise, isChecked }) => {
+    const best = bestOf(marks.filter((it) => it.exercise === exercise));
+    return { exercise, isMissing: !best, ...(isChecked ? (best ?? NO_NOTEBOOK) : FOR_THE_TEACHER) };
+  });
+  const missing = exercises.filter(({ isMissing }) => isMissing).map(({ exercise }) => exercise);
   const lessons = files.flatMap((file) => file.lessons);
 
   const warnings: string[] = [];
@@ -63,20 +61,6 @@ export function toStudentMarks(
     exercises: marks.length > 0 ? exercises : [],
     warnings: [...new Set(warnings)],
   };
-}
-
-/** Part by part, so that (a) in one notebook and (b) in another make a whole answer. */
-function bestOf(marks: ExerciseMark[]): PartMark | undefined {
-  if (marks.length === 0) return undefined;
-  const alike = marks.filter(({ lesson }) => lesson === marks[0].lesson);
-  const rank = ({ passed, message }: PartMark): number =>
-    [message !== NOT_ATTEMPTED.message, passed !== false, passed].filter(Boolean).length;
-  const better = (a: PartMark, b: PartMark): PartMark => {
-    const best = rank(b) >= rank(a) ? b : a;
-    return best.passed ? best : { ...best, warnings: [...a.warnings, ...b.warnings] };
-  };
-  const parts = marks[0].parts.map((_, i) => alike.map((mark) => mark.parts[i]).reduce(better));
-  return [...marks, combineParts(parts)].reduce(better);
 }
 
 /** With a byte-order mark, without which Excel does not read a CSV as UTF-8. */
