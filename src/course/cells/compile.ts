@@ -39,28 +39,36 @@ export function compileCell(source: string, known: (name: string) => boolean): C
     ...outsideReferences.filter(({ identifier }) => known(identifier.name)),
     ...variables.flatMap(({ name, references }) => (imported.has(name) ? references : [])),
   ];
-  const shorthands = new Set<number>();
+  const [shorthands, statements] = [new Set<number>(), new Set<number>()];
+  const callees = new Set<Node>();
   simple(program, {
     Property: ({ shorthand, start }) => shorthand && shorthands.add(start),
     ObjectPattern: ({ properties }) =>
       properties.forEach((part) => "key" in part && part.shorthand && shorthands.add(part.start)),
+    ExpressionStatement: ({ start }) => statements.add(start),
+    CallExpression: ({ callee }) => callees.add(callee),
+    TaggedTemplateExpression: ({ tag }) => callees.add(tag),
     // Every wait goes through `__run`, so that an interrupt can end a loop that mostly waits.
     AwaitExpression: ({ argument }) => wrap(edited, argument, "__run.wait"),
     ForOfStatement: (loop) => loop.await && wrap(edited, loop.right, "__run.each"),
     ImportExpression: ({ start }) => edited.appendRight(start, "__run."),
   });
-  for (const { name, start } of new Set(shared.map((use) => use.identifier as Identifier)))
+  for (const use of new Set(shared.map(({ identifier }) => identifier as Identifier))) {
+    const { name, start, end } = use;
+    if (callees.has(use)) {
+      // `__scope.f()` would set `this`. A statement that began with "(" would join the line above.
+      edited.appendRight(start, statements.has(start) ? "__scope, (0, " : "(0, ");
+      edited.appendLeft(end, ")");
+    }
     edited.appendRight(start, shorthands.has(start) ? `${name}: __scope.` : "__scope.");
+  }
 
   // A function can hold no `import` or `export`, so only their line breaks and declarations stay.
   for (const node of program.body) {
     if (!/^(Import|Export)/.test(node.type)) continue;
     const kept = ("declaration" in node && node.declaration) || { start: node.end };
-    edited.overwrite(
-      node.start,
-      kept.start,
-      `;${code.slice(node.start, kept.start).replace(/./g, "")}`,
-    );
+    const lineBreaks = code.slice(node.start, kept.start).replace(/./g, "");
+    edited.overwrite(node.start, kept.start, `;${lineBreaks}`);
   }
   const last = program.body.filter(({ type }) => type !== "EmptyStatement").at(-1);
   if (last?.type === "ExpressionStatement") {

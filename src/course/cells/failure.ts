@@ -37,10 +37,14 @@ function failureOfError(error: Error, runningCell: string): Failure {
   return { name: String(error.name), message, places };
 }
 
-/** Without the names that the compiler adds, and without Node's list of the files that required it. */
+/** Compiled code, or a message that quotes some, without what the compiler added to it. */
+export function asWritten(text: string): string {
+  return text.replace(/(?:__scope, )?\(0 ?, ?__scope\.([^)]+)\)|__scope\.|__run\.wait/g, "$1");
+}
+
+/** Without Node's list of the files that required a missing module. */
 function messageOf(error: Error): string {
-  const message = String(error.message).replace(/__scope\.|__run\.wait/g, "");
-  return message.split("\nRequire stack:")[0];
+  return asWritten(String(error.message)).split("\nRequire stack:")[0];
 }
 
 function causesOf(error: Error): string[] {

@@ -7,7 +7,7 @@ type StartTimer = (task: (...args: unknown[]) => void, ...rest: never[]) => unkn
 export class Interpreter {
   /** The variables that cells share. */
   readonly scope: Module = Object.create(null);
-  /** How many there have been. Work that began before the latest one does not resume. */
+  /** Counts the interrupts. A wait or timer that began before the latest interrupt never resumes. */
   private interrupts = 0;
   private rejectRun?: (error: Error) => void;
 

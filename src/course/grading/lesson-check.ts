@@ -4,6 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { transform } from "sucrase";
 import * as solver from "../../node.js";
+import { asWritten } from "../cells/failure.js";
 import { Interpreter } from "../cells/interpreter.js";
 import { LocalModules } from "../cells/local-modules.js";
 import { setCheckHost, type CheckHost } from "../toolkit/check.js";
@@ -27,7 +28,7 @@ const silentTslab = { display, newDisplay: () => display, versions: {} };
 
 /** The same in every process for one exercise's check, and as a rule different for another's. */
 export function checkIdOf(expected: object): string {
-  return String(expected).replaceAll("__scope.", "");
+  return asWritten(String(expected));
 }
 
 /** Runs the lesson's own check cell, with `work` giving the values of the names asked for. */
