@@ -1,6 +1,5 @@
 // The only file that knows tslab's private parts, which is why package.json pins its version.
 
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as Converter from "tslab/dist/converter.js";
@@ -11,6 +10,7 @@ import type * as Compile from "../course/cells/compile.js";
 import { withoutExports } from "../course/cells/exports.js";
 import type { Failure } from "../course/cells/failure.js";
 import { withAdvice } from "../course/cells/mistakes.js";
+import { NEWER_TYPES } from "../course/cells/newer-types.js";
 import type { Content } from "./wire.js";
 
 type WriteDisplay = (content: Content, isUpdate: boolean) => void;
@@ -19,6 +19,7 @@ const require = createRequire(import.meta.url);
 
 // TypeScript's numbers for its errors.
 const MODULE_NOT_FOUND = 2307;
+const IMPORT_ENDS_IN_TS = 5097;
 const OPEN_STRING = 1002;
 const OPEN_COMMENT = 1010;
 const OPEN_TEMPLATE = 1160;
@@ -50,9 +51,7 @@ export class TypeChecker {
   /** The reader's own modules as CommonJS, by path. */
   readonly modules: Record<string, string> = {};
   // Loaded here and not above, since a lesson's display needs this file but no compiler.
-  private readonly ts: typeof TypeScript = createRequire(require.resolve("tslab"))(
-    "@tslab/typescript-for-tslab",
-  );
+  private readonly ts = loadCompiler();
   private readonly tslab: typeof Converter & typeof Inspect & typeof Metadata & typeof Compile = {
     ...require("tslab/dist/converter.js"),
     ...require("tslab/dist/inspect.js"),
@@ -62,6 +61,10 @@ export class TypeChecker {
   private readonly converter = this.tslab.createConverter();
   /** The types of earlier cells' variables. */
   private declarations = "";
+
+  constructor() {
+    this.converter.addModule("__newer_types__", NEWER_TYPES);
+  }
 
   about(): Content {
     return {
@@ -82,15 +85,11 @@ export class TypeChecker {
   check(cell: string, code: string): { source: string; failure?: Failure } {
     const metadata = this.tslab.getCodeMetadata(code);
     if (metadata.mode === "browser") return { source: "" }; // tslab does not run such cells either.
-    const {
-      diagnostics,
-      declOutput = this.declarations,
-      sideOutputs = [],
-    } = metadata.module
-      ? ({
-          diagnostics: this.converter.addModule(metadata.module, code, metadata),
-        } as Converter.ConvertResult)
-      : this.convert(withoutImportAttributes(withoutExports(this.ts, code)));
+    const readable = withoutImportAttributes(withoutExports(this.ts, code));
+    const converted: Converter.ConvertResult = metadata.module
+      ? { diagnostics: this.converter.addModule(metadata.module, code, metadata) }
+      : this.converter.convert(this.declarations, readable);
+    const { diagnostics, declOutput = this.declarations, sideOutputs = [] } = converted;
     if (diagnostics.length > 0) {
       const [first, all] = [diagnostics.slice(0, 1), diagnostics].map((some) =>
         withAdvice(failureOf(some, cell, code, metadata.module), cell, code),
@@ -141,35 +140,6 @@ export class TypeChecker {
     return { status: "incomplete", indent: this.tslab.isCompleteCode(code).indent ?? "" };
   }
 
-  /**
-   * tslab's compiler is older than Node, and cannot follow every import that Node can. Such an
-   * import is left without types, and Node says so if the module is really missing.
-   */
-  private convert(code: string): Converter.ConvertResult {
-    const result = this.converter.convert(this.declarations, code);
-    if (result.diagnostics.some(({ fileName }) => fileName?.endsWith(".js"))) {
-      const hidden = this.hideLocalScripts(code);
-      if (hidden !== code) return this.convert(hidden);
-    }
-    const others = result.diagnostics.filter((diagnostic) => !isAboutImport(diagnostic));
-    if (others.length > 0 || result.diagnostics.length === 0)
-      return { ...result, diagnostics: others };
-    const importLines = result.diagnostics.map(({ start }) => start.line);
-    const lines = code
-      .split("\n")
-      .map((line, i) => (importLines.includes(i) ? `// @ts-ignore\n${line}` : line));
-    return this.converter.convert(this.declarations, lines.join("\n"));
-  }
-
-  /** Leaves the JavaScript files that a cell imports to Node, by names that the compiler cannot find. */
-  private hideLocalScripts(code: string): string {
-    return code.replace(/(?<=["'])\.[^"'\n]*\.js(?=["'])/g, (path) => {
-      if (!existsSync(path)) return path;
-      delete this.modules[resolve(path)];
-      return `${path}?`;
-    });
-  }
-
   /** Namespaces and decorators need the full compiler, which moves lines; other cells stay as typed. */
   private runnable(code: string): string {
     try {
@@ -183,8 +153,27 @@ export class TypeChecker {
   }
 }
 
-function isAboutImport({ fileName, code, messageText }: Converter.Diagnostic): boolean {
-  return !fileName && (code === MODULE_NOT_FOUND || messageText.includes("'ImportCallOptions'"));
+/** tslab's compiler, changed so that the converter, if loaded later, hears only of real mistakes. */
+function loadCompiler(): typeof TypeScript {
+  const requireInTslab = createRequire(require.resolve("tslab"));
+  const path = requireInTslab.resolve("@tslab/typescript-for-tslab");
+  const ts = { ...requireInTslab(path) };
+  for (const name of ["getPreEmitDiagnostics", "getPreEmitDiagnosticsOfFiles"]) {
+    const findAll = ts[name] as (...args: unknown[]) => TypeScript.Diagnostic[];
+    ts[name] = (program: TypeScript.Program, files: TypeScript.SourceFile[]) => {
+      // One missing bracket causes many type errors, so syntax errors are shown alone.
+      const syntactic = [files].flat().flatMap((file) => program.getSyntacticDiagnostics(file));
+      return (syntactic.some(isMistake) ? syntactic : findAll(program, files)).filter(isMistake);
+    };
+  }
+  return ((require.cache[path] as NodeJS.Module).exports = ts);
+}
+
+/** The compiler is older than Node, so we leave it to Node to judge imports and JavaScript files. */
+function isMistake({ file, code, messageText }: TypeScript.Diagnostic): boolean {
+  if (file?.fileName.endsWith(".js") || [MODULE_NOT_FOUND, IMPORT_ENDS_IN_TS].includes(code))
+    return false;
+  return !JSON.stringify(messageText).includes("'ImportCallOptions'");
 }
 
 /** Blanks out `with { type: "json" }`, which tslab's compiler cannot parse. */

@@ -17,6 +17,9 @@ let kernel, release, ended;
 const FILES = {
   "mine.ts": "export const twice = (n: number): number => 2 * n;",
   "wrong.ts": "\nexport const n: number = 'a';",
+  "outer.ts": "import { twice } from './mine.ts'; export const four = twice(2);",
+  "esm/attributes.js": "export { default } from '../data.json' with { type: 'json' };",
+  "esm/mistyped.js": "let n = 1; n = 'nine'; export { n };",
   "waits.mjs": "export const late = await Promise.resolve(1);",
   "esm/package.json": '{ "type": "module" }',
   "esm/waits.js": "export const late = await Promise.resolve(2);",
@@ -83,6 +86,11 @@ test("a check whose answer loops names the input, and asks about the loop", asyn
 const urlOf = (name) => pathToFileURL(join(folder, name));
 
 test.each([
+  ["import { twice } from './mine.ts'; twice(3)", "6"],
+  ["twice('3')", expect.stringContaining("not assignable to parameter of type 'number'")],
+  ["import { four } from './outer.ts'; four", "4"],
+  ["import json from './esm/attributes.js'; json.n", "4"],
+  ["import { n } from './esm/mistyped.js'; n", "nine"],
   ["import { late } from './waits.mjs'; late", "1"],
   ["import { late } from './esm/waits.js'; late", "2"],
   ["import { file } from './esm/meta.js'; file", "meta.js"],
@@ -98,7 +106,7 @@ test.each([
   [`import { late } from '${urlOf("waits.mjs")}'; late`, "1"],
   ["import eight from 'data:text/javascript,export default 8'; eight", "8"],
   ["import { a } from 'absent'; a", "Error: Cannot find module 'absent'"],
-])("imports: %s", async (code, shown) => expect(await shownBy(code)).toBe(shown));
+])("imports: %s", async (code, shown) => expect(await shownBy(code)).toEqual(shown));
 
 test.each([
   ["for (const byte of Buffer.from('速🚀')) process.stdout.write(Buffer.of(byte));", "速🚀"],

@@ -36,7 +36,7 @@ export class LocalModules {
     return Object.assign((name: string) => {
       if (Object.hasOwn(this.given, name)) return this.given[name];
       if (name === "tslab") return createRequire(import.meta.url)(name);
-      const path = [name, `${name}.js`, `${name}/index.js`]
+      const path = [name.replace(/\.ts$/, ".js"), `${name}.js`, `${name}/index.js`]
         .map((candidate) => resolve(folder, candidate))
         .find((candidate) => name.startsWith(".") && this.codeAt(candidate) !== undefined);
       return path ? this.load(path) : require(name);

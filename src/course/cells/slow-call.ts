@@ -1,4 +1,4 @@
-const PATIENCE_MS = 3000;
+export const PATIENCE_MS = 3000;
 
 /**
  * Receives a check's `onCall`, and shows its notice if that call has not ended in a few seconds.

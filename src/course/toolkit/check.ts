@@ -1,5 +1,5 @@
 import { failureOf } from "../cells/failure.js";
-import { adviceOnError, adviceOnWrongAnswer } from "../cells/mistakes.js";
+import { adviceOnAnswer } from "../cells/mistakes.js";
 import { seededRandom } from "./random.js";
 import { silently, withHeading } from "./answer-output.js";
 
@@ -120,7 +120,7 @@ export function defineCheck<Args extends unknown[], Answer>(
         const lines = [`  ${call}`, fault.text];
         if (fault.where) lines.push(`  where:    ${fault.where}`);
         if (silently(runCase)?.text !== fault.text) lines.push(UNSTEADY);
-        const advice = fault.advice ?? adviceOnWrongAnswer(String(attempt));
+        const advice = adviceOnAnswer(attempt, fault.error);
         if (advice) lines.push(advice);
         if (changesInput) lines.push(CHANGES_INPUT);
         const summary = "Not yet. The smallest input that failed:";
@@ -145,7 +145,7 @@ function isUntouched(attempt: unknown, placeholder?: string): boolean {
 interface Fault {
   text: string;
   where?: string;
-  advice?: string;
+  error?: { name: string; message: string };
 }
 
 function findFault<Args extends unknown[], Answer>(
@@ -168,7 +168,7 @@ function findFault<Args extends unknown[], Answer>(
     const { name, message } = failureOf(error, "");
     const thrown = error instanceof Error ? `${name}: ${message}` : print(error);
     const text = `${heading}\n  actual:   it threw ${thrown}`;
-    return { text, where: linesOf(error), advice: adviceOnError(message) };
+    return { text, where: linesOf(error), error: { name, message } };
   }
   if (actual instanceof Promise) actual.catch(() => {});
   try {
@@ -195,7 +195,7 @@ function linesOf(error: unknown): string | undefined {
 
 function remarkOn(actual: unknown, expected: unknown): string {
   if (typeof actual === typeof expected || typeof actual === "object") return "";
-  if (actual === undefined) return " (is a return missing?)";
+  if (actual === undefined) return " (no value was returned)";
   return ` (a ${typeof actual}, where ${kindOf(expected)} is expected)`;
 }
 

@@ -36,6 +36,19 @@ export const cellTable = [
     ["const g = () => 1;", "const h = () => g();", "const g = () => 2;", "h()"],
     "2",
   ],
+  [
+    "a call of an earlier cell's function has no `this`",
+    [
+      "const clone = structuredClone; function self(this: any, _?: any) { return this; }",
+      "const list = [1]\nclone(list)\nif (!list) clone(list)\nelse list.pop();\n[clone([1]), self(), self?.(), self``, await self()]",
+    ],
+    "[ [ 1 ], undefined, undefined, undefined, undefined ]",
+  ],
+  [
+    "methods that are newer than the type checker",
+    ["const sorted = [1, 3, 2].toSorted((a, b) => b - a);", "sorted.findLast((x) => x > 1)"],
+    "2",
+  ],
   ["no semicolons", ["const one = () => 1", "let b = 2\none()\nb = await one()\n;[b]"], "[ 1 ]"],
   [
     "await",

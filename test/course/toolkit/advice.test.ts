@@ -19,9 +19,26 @@ test.each([
   ["sumOfCubes", "return xs.length();", "no brackets"],
   ["largestFirst", "return [xs[-1]];", "list.length - 1"],
   ["sumOfCubes", "return len(xs);", "list.length"],
+  ["largestFirst", "return xs.toSorted().reverse();", "toSorted((a, b) => a - b)"],
+  ["sumOfCubes", "return\n  xs.reduce((s, x) => s + x ** 3, 0);", "line break after return"],
+  ["sumOfCubes", "const k = xs[0] // 2 + 1;\nreturn k + 1;", "Math.floor(a / b)"],
+  ["sumOfCubes", "let n = 1; if (n = 0) return 1; return n - 2;", "To compare, write ==="],
+  ["sumOfCubes", "const n = 1; if (xs && (n = 0)) return 1;", "To compare, write ==="],
 ])("%s with %j is wrong, and told why", (name, body, advice) => {
   const { status, message } = verdictOf(check[name], answer(body));
   expect([status, message.split("\n").at(-1)]).toEqual(["wrong", expect.stringContaining(advice)]);
+});
+
+test.each([
+  "let s = 0; for (const i in xs) s += xs[i] ** 2; return s;",
+  "let s = 0; for (let k = 1; k <= xs.length; k++) s += xs[k - 1]; return s;",
+  "let s = 0; for (const x of xs) s += x; if (s) { return s; }",
+  "let s = 0 // the sum so far\nreturn s - 1; // x",
+  "let s = 0; if (xs.some((x) => x >= 1 && x !== 2)) s = -1; return s;",
+  "return (xs[0] ^ 1).no.such;",
+])("%j is wrong for another reason, so it gets no advice", (body) => {
+  const { status, message } = verdictOf(check.sumOfCubes, answer(body));
+  expect([status, message]).toEqual(["wrong", expect.not.stringContaining("may help")]);
 });
 
 test("advice never changes a verdict, and a comment gets none", () => {

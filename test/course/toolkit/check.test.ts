@@ -44,7 +44,7 @@ describe("a code check", () => {
   test.each([
     [4n, "4n (a bigint, where a number is expected)"],
     ["4", '"4" (a string, where a number is expected)'],
-    [undefined, "undefined (is a return missing?)"],
+    [undefined, "undefined (no value was returned)"],
     [[4n], "[4n]"],
     [new Set([4]), "Set [4]"],
     [Array(2), "[undefined, undefined]"],

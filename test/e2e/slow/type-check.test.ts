@@ -1,35 +1,27 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { toPageCell } from "../../../docs/site/render/page-lesson.js";
 import { visibleTo } from "../../../src/course/cells/dependencies.js";
 import { CellService } from "../../../docs/site/ui/type-check/cell-service.js";
-import { withoutExports } from "../../../src/course/cells/exports.js";
 import { findNames } from "../../../src/course/cells/names.js";
+import { TypeChecker } from "../../../dist/kernel/tslab.js";
 import { ourNotebooks } from "../../our-lessons.js";
 
 const require = createRequire(import.meta.url);
 const ts = require("@tslab/typescript-for-tslab");
 const service = new CellService(ts);
-// The converter that src/kernel/tslab.ts checks each cell with.
-const kernel = require("tslab/dist/converter.js").createConverter();
-afterAll(() => kernel.close());
+const kernel = new TypeChecker();
 
 const IMPORTS = 'import { solve, type Problem } from "speed-scaling";';
 const SOLVED = "const best = solve({ jobs: [1], machines: [{ alpha: 2 }], beta: 1 });";
 
 /** The lines of the last cell with which the kernel finds fault. */
 function refusedByKernel(sources) {
-  const cells = sources.map((source) => withoutExports(ts, source));
-  let declarations = "";
-  for (const cell of cells.slice(0, -1))
-    declarations = kernel.convert(declarations, cell).declOutput;
-  expect(declarations).toBeTypeOf("string");
-  // tslab adds a line of its own after the cell.
-  return kernel
-    .convert(declarations, cells.at(-1))
-    .diagnostics.filter(({ start }) => start.offset < cells.at(-1).length)
-    .map(({ start }) => start.line + 1);
+  kernel.forgetVariables();
+  const failures = sources.map((source) => kernel.check("cell", source).failure);
+  expect(failures.slice(0, -1).filter(Boolean)).toEqual([]);
+  return failures.at(-1)?.places.map(({ line }) => line) ?? [];
 }
 
 // Each line of the last cell is a case, and those that must be refused say so.
@@ -63,8 +55,13 @@ test.each([
     "the language's version",
     [
       `[1].at(-1);
-    [1].toSorted(); // refused
-    [1].findLast((x) => x > 0); // refused
+    [1].toSorted((a, b) => a - b).toReversed().toSpliced(0, 1, 2).with(0, 3)[0].toFixed();
+    ([1] as const).findLast((x) => x > 0).toFixed([1].findLastIndex((x) => x > 0));
+    const copy: Float64Array = new Float64Array(1).toSorted().with(0, 1);
+    new ArrayBuffer(1, { maxByteLength: 2 }).resize(2);
+    new Intl.NumberFormat(Intl.getCanonicalLocales("en")).formatRange(1, 2);
+    "a".toWellFormed().isWellFormed();
+    [1].toSorted((x) => x > 0); // refused
     Object.groupBy([1], String); // refused
     const kept: number[] = [1, "a"].filter((x) => typeof x === "number"); // refused
     const settled = { a: 1 } satisfies object;
@@ -77,6 +74,7 @@ test.each([
     [
       `console.log(performance.now(), structuredClone([1]));
     await new Promise((resolve) => clearTimeout(setTimeout(resolve, 1)));
+    new TextEncoder().encode(btoa(new URL("file:///a").pathname));
     const timer: number = setTimeout(() => {}, 1); // refused
     document.title; // refused
     alert(1); // refused
@@ -177,7 +175,7 @@ test.each([
 
 test("a broken cell above spoils neither the errors nor their places", () => {
   expect(service.diagnostics(["const n = 1; function f( {", "n.length"])).toEqual([
-    { from: 2, to: 8, message: "Property 'length' does not exist on type '1'." },
+    { from: 2, to: 8, name: "TypeError", message: "Property 'length' does not exist on type '1'." },
   ]);
 });
 

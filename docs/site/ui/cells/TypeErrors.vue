@@ -11,10 +11,7 @@ const { source, diagnostics, hasFailed } = defineProps<{
 
 const lineAt = (position: number): number => source.slice(0, position).split("\n").length;
 
-const advice = computed(() => {
-  const [{ message, from }] = diagnostics;
-  return adviceOnError(message, source, lineAt(from));
-});
+const advice = computed(() => adviceOnError(diagnostics[0], source, lineAt(diagnostics[0].from)));
 // One mistake often sets off several errors, and the rest would only hide the first.
 const listed = computed(() => diagnostics.slice(0, advice.value || hasFailed ? 1 : 5));
 </script>

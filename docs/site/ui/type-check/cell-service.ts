@@ -8,6 +8,7 @@ export type Cells = string[];
 export interface Diagnostic {
   from: number;
   to: number;
+  name: "SyntaxError" | "TypeError";
   message: string;
 }
 
@@ -66,7 +67,7 @@ export class CellService {
       getCompilationSettings: () => options,
       getCurrentDirectory: () => "/",
       getDefaultLibFileName: () => "/lib/lib.es2022.d.ts",
-      getScriptFileNames: () => ["/globals.d.ts", ...this.files.keys()],
+      getScriptFileNames: () => ["/globals.d.ts", "/newer.d.ts", ...this.files.keys()],
       getScriptVersion: (path) => this.files.get(path) ?? "",
       getScriptSnapshot(path) {
         const text = readFile(path);
@@ -81,12 +82,12 @@ export class CellService {
     const { path, start } = this.open(cells);
     const syntactic = this.service.getSyntacticDiagnostics(path);
     // One missing bracket causes many type errors, so syntax errors are shown alone.
-    const diagnostics =
-      syntactic.length > 0 ? syntactic : this.service.getSemanticDiagnostics(path);
-    return diagnostics
+    const name: Diagnostic["name"] = syntactic.length > 0 ? "SyntaxError" : "TypeError";
+    return (syntactic.length > 0 ? syntactic : this.service.getSemanticDiagnostics(path))
       .map(({ start: at = 0, length = 0, messageText }) => ({
         from: at - start,
         to: at - start + length,
+        name,
         message: this.ts
           .flattenDiagnosticMessageText(messageText, "\n")
           // Advice on a project's settings is no use in a lesson.
@@ -106,18 +107,10 @@ export class CellService {
     return { from: span && span.start - start, names };
   }
 
-  describeCompletion(cells: Cells, position: number, name: string): Description | undefined {
+  describeCompletion(cells: Cells, at: number, name: string): Description | undefined {
     const { path, start } = this.open(cells);
-    const none = undefined;
-    const details = this.service.getCompletionEntryDetails(
-      path,
-      start + position,
-      name,
-      none,
-      none,
-      none,
-      none,
-    );
+    const defaults = [undefined, undefined, undefined, undefined] as const;
+    const details = this.service.getCompletionEntryDetails(path, start + at, name, ...defaults);
     return details?.kind === "keyword" ? undefined : details && this.described(details);
   }
 
@@ -139,9 +132,7 @@ export class CellService {
     const at = item.isVariadic
       ? Math.min(help.argumentIndex, parameters.length - 1)
       : help.argumentIndex;
-    const before = parameters
-      .slice(0, at)
-      .map((parameter, i) => (i < parameters.length - 1 ? `${parameter}, ` : parameter));
+    const before = parameters.slice(0, at).map((parameter) => `${parameter}, `);
     const after = parameters.slice(at + 1).map((parameter) => `, ${parameter}`);
     return {
       before: text(item.prefixDisplayParts) + before.join(""),

@@ -1,5 +1,7 @@
 // The declaration files that a cell is checked against, by their paths in the checker's own file system.
 
+import { NEWER_TYPES } from "#src/course/cells/newer-types.js";
+
 const RAW = {
   ...import.meta.glob<string>(
     "../../../../node_modules/@tslab/typescript-for-tslab/lib/lib.{es5,es201[5-9]*,es202[0-2]*,decorators*}.d.ts",
@@ -15,26 +17,13 @@ const RAW = {
   ),
 };
 
-/** The globals that both Node and a worker have. Code that these types accept, Node's accept too. */
+/** The globals that both Node and a worker have. Those that lessons seldom need are left untyped. */
 const GLOBALS = `
-interface Console {
+type ConsolePrinter = "info" | "debug" | "warn" | "error" | "trace" | "dir" | "table" | "assert" | "clear";
+type ConsoleTracker = "count" | "countReset" | "group" | "groupEnd" | "time" | "timeLog" | "timeEnd";
+interface Console extends Record<ConsolePrinter | ConsoleTracker, (...values: any[]) => void> {
   /** Prints the values on one line. */
   log(...values: any[]): void;
-  info(...values: any[]): void;
-  debug(...values: any[]): void;
-  warn(...values: any[]): void;
-  error(...values: any[]): void;
-  /** Prints the message if the value is false. */
-  assert(value: any, message?: string, ...values: any[]): void;
-  dir(value: any, options?: { depth?: number | null }): void;
-  table(rows: any, columns?: readonly string[]): void;
-  count(label?: string): void;
-  countReset(label?: string): void;
-  group(...label: any[]): void;
-  groupEnd(): void;
-  time(label?: string): void;
-  timeLog(label?: string, ...values: any[]): void;
-  timeEnd(label?: string): void;
 }
 declare var console: Console;
 declare var performance: {
@@ -50,10 +39,13 @@ declare function clearInterval(timeout: Timeout | number): void;
 declare function queueMicrotask(callback: () => void): void;
 /** A deep copy. */
 declare function structuredClone<T>(value: T): T;
+declare var URL: any, URLSearchParams: any, TextEncoder: any, TextDecoder: any, Blob: any;
+declare var AbortController: any, fetch: any, crypto: any, atob: any, btoa: any;
 `;
 
 export const DECLARATIONS = new Map([
   ["/globals.d.ts", GLOBALS],
+  ["/newer.d.ts", NEWER_TYPES],
   ...Object.entries(RAW).map(
     ([path, text]) => [path.replace(/^.*?\/(lib\/lib\.|dist\/)/, "/$1"), text] as const,
   ),
