@@ -76,11 +76,6 @@ export class Kernel {
     throw new Error(`the kernel did not start within ${STARTUP_SECONDS} s. ${this.log}`);
   }
 
-  /** Undefined if the cell is still running after this many seconds. */
-  execute(code: string, seconds: number): Promise<Reply | undefined> {
-    return this.request("execute_request", { code, silent: false, allow_stdin: false }, seconds);
-  }
-
   kill(): void {
     this.child.kill("SIGKILL");
     for (const socket of [this.shell, this.control, this.iopub]) if (!socket.closed) socket.close();

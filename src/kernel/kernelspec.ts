@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, statSync, unlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
-import { delimiter, join, posix, win32 } from "node:path";
+import { delimiter, join, posix, resolve, win32 } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeWholeFile } from "../system/write-file.js";
 
@@ -37,7 +37,7 @@ export function installKernel(dataFolder: string, force = false): string {
   const file = join(folder, "kernel.json");
   if (!force) refuseIfForeign(file, "replace");
   const spec = {
-    argv: [process.execPath, launcherPath, "{connection_file}"],
+    argv: [lastingNodePath(), launcherPath, "{connection_file}"],
     display_name: "TypeScript",
     language: "typescript",
     interrupt_mode: "message",
@@ -46,6 +46,18 @@ export function installKernel(dataFolder: string, force = false): string {
   writeWholeFile(join(folder, PLOTLY_FILE), readFileSync(plotlyPath()));
   writeWholeFile(file, `${JSON.stringify(spec, null, 2)}\n`);
   return file;
+}
+
+/**
+ * Node's own path may hold its version, as with Homebrew, so a link to it on the PATH lasts longer.
+ * fnm's links do not: each belongs to one shell.
+ */
+function lastingNodePath(): string {
+  const link = (process.env.PATH?.split(delimiter) ?? [])
+    .map((folder) => resolve(folder, "node"))
+    .filter((path) => path !== process.execPath && !path.includes("fnm_multishells"))
+    .find((path) => existsSync(path) && statSync(path).ino === statSync(process.execPath).ino);
+  return link ?? process.execPath;
 }
 
 /**

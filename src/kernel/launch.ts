@@ -8,7 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Publisher, Reply, Router } from "zeromq";
 import { exitWithParent } from "../system/exit-with-parent.js";
 import { PacedPublisher } from "./publisher.js";
-import { Session } from "./session.js";
+import { RequestHandler } from "./request-handler.js";
 import { Wire, type Content, type Received } from "./wire.js";
 
 /** "Run all" sends its cells at once; this is how long the last of them may take to arrive. */
@@ -43,16 +43,16 @@ for (const [name, socket] of Object.entries(sockets)) {
 const iopub = new PacedPublisher((message, parent) =>
   sockets.iopub.send([message.type, ...wire.encode(message, parent)]),
 );
-const session = new Session(iopub);
+const handler = new RequestHandler(iopub);
 let shellQueue = Promise.resolve();
 let received = 0;
 /** Requests are numbered as they come. When a cell fails, those that have come by then are aborted. */
 let abortedUpTo = 0;
 
 async function answer(request: Received, number: number): Promise<Content> {
-  if (request.type !== "execute_request") return session.answer(request);
-  if (number <= abortedUpTo) return { status: "aborted", execution_count: session.count };
-  const reply = await session.execute(request);
+  if (request.type !== "execute_request") return handler.answer(request);
+  if (number <= abortedUpTo) return { status: "aborted", execution_count: handler.count };
+  const reply = await handler.execute(request);
   const { stop_on_error = true, silent } = request.content;
   if (reply.status === "error" && stop_on_error && !silent) {
     await Promise.all([iopub.flushed, sleep(ARRIVAL_MS)]);
@@ -70,7 +70,7 @@ async function handle(socket: Router, request: Received, number: number): Promis
   if (request.type.endsWith("_request")) {
     const content = await answer(request, number).catch(({ name, message }: Error) => ({
       status: "error",
-      execution_count: session.count,
+      execution_count: handler.count,
       ename: name,
       evalue: message,
       traceback: [`${name}: ${message}`],
@@ -99,7 +99,7 @@ function exit(): never {
 }
 
 // Kernelspecs without "interrupt_mode" interrupt by this signal.
-process.on("SIGINT", () => session.interrupt());
+process.on("SIGINT", () => handler.interrupt());
 process.on("SIGTERM", exit);
 void listen(sockets.shell);
 void listen(sockets.control);

@@ -70,7 +70,8 @@ export function runNotebook(
 
 async function runCell(kernel: Kernel, cell: Cell, options: RunOptions): Promise<Message[]> {
   const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
-  const reply = await kernel.execute(textOf(cell.source), timeoutSeconds);
+  const code = textOf(cell.source);
+  const reply = await kernel.request("execute_request", { code }, timeoutSeconds);
   if (!reply) throw new Error(`still running after ${timeoutSeconds} s.`);
   // A timer's error, or a rejected promise's, comes without a failed reply.
   const { traceback } = (reply.published.find(({ type }) => type === "error") ?? reply).content;

@@ -9,7 +9,7 @@ import { PROTOCOL_VERSION, type Content, type Message, type Received } from "./w
 const MOST_PLACES = 5;
 
 /** One notebook's state in the kernel, and the answers to its requests. */
-export class Session {
+export class RequestHandler {
   count = 0;
   private readonly process = new CellProcess({
     onOutput: (message) => this.onOutput(message),
