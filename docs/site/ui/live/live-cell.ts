@@ -1,10 +1,12 @@
 import { computed, proxyRefs, shallowRef } from "vue";
+import { findNeeded, type Code } from "#src/course/cells/dependencies.js";
 import type { Names } from "#src/course/cells/names.js";
 import type { Verdict } from "#src/course/toolkit/check.js";
 import type { PageCell } from "../../model/page-lesson.js";
 import type { PageOutput } from "../../model/page-output.js";
 import type { LessonWork } from "../work/lesson-work.js";
 import { findEditedNames } from "./analyser.js";
+import { findInfluences } from "./influences.js";
 
 /** What a cell shows below its code. */
 export interface RunResult {
@@ -25,22 +27,37 @@ export interface LiveCell {
   readonly source: string;
   readonly isEdited: boolean;
   readonly names: Names;
+  /** All the code that its outputs depend on, as one text: now, and as the lesson has it. */
+  readonly code: string;
+  readonly publishedCode: string;
   result: RunResult;
   isRunning: boolean;
 }
 
-export function liveCell(original: PageCell, work: LessonWork): LiveCell {
-  const source = computed(() => work.editOf(original.id)?.source ?? original.source);
-  const names = computed(() =>
-    source.value === original.source ? original.names : findEditedNames(source.value, original),
-  );
-  return proxyRefs({
-    original,
-    role: original.role,
-    source,
-    isEdited: computed(() => source.value !== original.source),
-    names,
-    result: shallowRef({ outputs: original.outputs }),
-    isRunning: shallowRef(false),
+export function liveCells(originals: PageCell[], work: LessonWork): LiveCell[] {
+  const cells: LiveCell[] = originals.map((original, i) => {
+    const source = computed(() => work.editOf(original.id)?.source ?? original.source);
+    const isEdited = computed(() => source.value !== original.source);
+    return proxyRefs({
+      original,
+      role: original.role,
+      source,
+      isEdited,
+      names: computed(() =>
+        isEdited.value ? findEditedNames(source.value, original) : original.names,
+      ),
+      code: computed(() => codeOf(cells, cells[i])),
+      publishedCode: codeOf(originals, original),
+      result: shallowRef({ outputs: original.outputs }),
+      isRunning: shallowRef(false),
+    });
   });
+  return cells;
+}
+
+function codeOf(cells: Code[], cell: Code): string {
+  // A check may also fail because of a cell that it does not use, and says so.
+  const isCheck = cell.role === "check";
+  const inputs = isCheck ? [...findNeeded(cells, cell), cell] : findInfluences(cells, cell);
+  return inputs.map(({ source }) => `${source}\0`).join("");
 }

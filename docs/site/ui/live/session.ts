@@ -1,27 +1,23 @@
-import {
-  computed,
-  inject,
-  onBeforeUnmount,
-  provide,
-  type ComputedRef,
-  type InjectionKey,
-} from "vue";
-import { findNeeded, type Code } from "#src/course/cells/dependencies.js";
-import { describeFailure, type Failure } from "#src/course/cells/failure.js";
+import { inject, onBeforeUnmount, provide, type InjectionKey } from "vue";
+import { findNeeded } from "#src/course/cells/dependencies.js";
+import { describeFailure } from "#src/course/cells/failure.js";
+import { PATIENCE_MS } from "#src/course/cells/slow-call.js";
 import type { Answer, PageLesson, PageExercise } from "../../model/page-lesson.js";
 import { keepingLinks, type PageOutput } from "../../model/page-output.js";
 import { LessonWork } from "../work/lesson-work.js";
 import { loadAnalyser } from "./analyser.js";
+import { CellWorker, type Ending, type RunEvent } from "./cell-worker.js";
 import { describeCheckFailure } from "./check-failure.js";
-import { findChanged, findInfluences } from "./influences.js";
-import { liveCell, type LiveCell, type RunResult } from "./live-cell.js";
-import { RunHistory, type Step } from "./run-history.js";
-import { Runner, type Ending } from "./runner.js";
+import { findChanged } from "./influences.js";
+import { liveCells, type LiveCell, type RunResult } from "./live-cell.js";
+import { RunHistory, type Snapshot } from "./run-history.js";
 import { fetchWorker } from "./worker-script.js";
 
 const NOT_RUN = "Not run: a cell above failed. Mend or reset that one first.";
 const NAMES_MISSING =
   "A cell above failed, so the names that it and later cells declare are missing.";
+const WAITING =
+  "Still waiting for a cell above, which has to run first. Does every loop in it end?";
 const UNAVAILABLE =
   "Not run: the page could not fetch what runs the code. Check your connection and try again.";
 
@@ -31,26 +27,16 @@ export class Session {
   readonly cells: LiveCell[];
   readonly exercises: PageExercise[];
   readonly work: LessonWork;
-  private readonly originalCode: Map<LiveCell, string>;
-  private readonly currentCode: Map<LiveCell, ComputedRef<string>>;
   private readonly history = new RunHistory();
-  private readonly runner = new Runner();
-  private queue = Promise.resolve<Ending>("succeeded");
-  /** How often Stop has been pressed. A run ends when it sees this change. */
-  private stops = 0;
-  private executing?: LiveCell;
+  private readonly worker = new CellWorker();
+  /** The run in progress, by the cell that was asked for. */
+  private current?: { target: LiveCell };
 
   constructor(lesson: PageLesson) {
     this.slug = lesson.slug;
     this.exercises = lesson.exercises;
     this.work = new LessonWork(lesson.slug);
-    this.cells = lesson.cells.map((original) => liveCell(original, this.work));
-    this.originalCode = new Map(
-      this.cells.map((cell, i) => [cell, codeOf(lesson.cells, lesson.cells[i])]),
-    );
-    this.currentCode = new Map(
-      this.cells.map((cell) => [cell, computed(() => codeOf(this.cells, cell))]),
-    );
+    this.cells = liveCells(lesson.cells, this.work);
   }
 
   cell(id: string): LiveCell {
@@ -65,11 +51,11 @@ export class Session {
   }
 
   isOutdated(cell: LiveCell): boolean {
-    return (cell.result.code ?? this.originalCode.get(cell)) !== this.codeOf(cell);
+    return (cell.result.code ?? cell.publishedCode) !== cell.code;
   }
 
   isAsPublished(cell: LiveCell): boolean {
-    return this.codeOf(cell) === this.originalCode.get(cell);
+    return cell.code === cell.publishedCode;
   }
 
   edit({ original }: LiveCell, source: string): void {
@@ -96,10 +82,9 @@ export class Session {
    * or at an ordinary cell that fails, which it returns.
    */
   async runAll(): Promise<LiveCell | "stopped" | "finished"> {
-    const { stops } = this;
     for (const cell of this.cells.filter((each) => this.isInRunAll(each))) {
       const ending = await this.run(cell);
-      if (stops !== this.stops) return "stopped";
+      if (ending === "stopped") return ending;
       if (ending === "unavailable" || (ending === "failed" && !cell.role)) return cell;
     }
     return "finished";
@@ -111,47 +96,39 @@ export class Session {
     return role === "solution" ? this.isOutdated(cell) : role !== "starter";
   }
 
-  /** Gives how the cell's run ended. A cell that is already running is not queued again. */
-  run(target: LiveCell): Promise<Ending> {
-    if (target.isRunning) return this.queue;
+  /** Runs a cell after those that it needs. This replaces any run in progress, which may never end. */
+  async run(target: LiveCell): Promise<Ending> {
+    if (this.current) this.stop("Stopped, because you ran another cell.");
+    const run = (this.current = { target });
     target.isRunning = true;
-    const { stops } = this;
-    return (this.queue = this.queue.then(async () => {
-      const hasEdits = this.cells.some(({ isEdited }) => isEdited);
-      await Promise.all([fetchWorker(), hasEdits && loadAnalyser()]);
-      const ending = stops === this.stops ? await this.runWithPrerequisites(target) : "failed";
-      if (stops === this.stops) target.isRunning = false;
-      return ending;
-    }));
+    target.result = { ...target.result, interruption: undefined };
+    const hasEdits = this.cells.some(({ isEdited }) => isEdited);
+    await Promise.all([fetchWorker(), hasEdits && loadAnalyser()]);
+    const ending = this.current === run ? await this.runWithPrerequisites(target) : "stopped";
+    if (this.current === run) [this.current, target.isRunning] = [undefined, false];
+    return ending;
   }
 
-  stop(): void {
-    this.stops++;
+  stop(reason = "Stopped. Your edits are kept."): void {
     this.restart();
-    for (const cell of this.cells.filter(({ isRunning }) => isRunning)) {
-      const isOwn = this.executing === cell || this.executing === this.starterOf(cell);
-      const causeId = isOwn ? undefined : this.executing?.original.id;
-      const text = `Stopped${causeId ? " while another cell was running" : ""}. Your edits are kept.`;
-      cell.result = { ...this.unfinishedResult(cell), interruption: { text, causeId } };
-      cell.isRunning = false;
-    }
-    this.executing = undefined;
+    const target = this.current?.target;
+    if (!target) return;
+    const causeId = target.result.interruption?.causeId;
+    const text = causeId ? "Stopped while a cell above was running." : reason;
+    target.result = this.unfinishedResult(target, { text, causeId });
+    [this.current, target.isRunning] = [undefined, false];
   }
 
   private restart(): void {
-    this.runner.stop();
+    this.worker.stop();
     this.history.clear();
   }
 
-  private codeOf(cell: LiveCell): string | undefined {
-    return this.currentCode.get(cell)?.value;
-  }
-
   /** A cell that did not finish keeps its outputs. A check drops those of an earlier answer. */
-  private unfinishedResult(cell: LiveCell): RunResult {
+  private unfinishedResult(cell: LiveCell, interruption?: RunResult["interruption"]): RunResult {
     const { outputs, code } = cell.result;
-    if (!this.starterOf(cell) || code === this.codeOf(cell)) return { outputs, code };
-    return { outputs: [], code: this.codeOf(cell) };
+    if (!this.starterOf(cell) || code === cell.code) return { outputs, code, interruption };
+    return { outputs: [], code: cell.code, interruption };
   }
 
   private starterOf({ original: { id } }: LiveCell): LiveCell | undefined {
@@ -160,53 +137,69 @@ export class Session {
   }
 
   private async runWithPrerequisites(target: LiveCell): Promise<Ending> {
-    const { stops } = this;
-    const starter = this.starterOf(target);
-    const steps = this.stepsTo(target);
-    const answers = steps.filter(({ cell }) => cell === target || cell.role === "starter");
+    const run = this.snapshotsFor(target);
+    const answers = run.filter(({ cell }) => cell === target || cell.role === "starter");
     const checkedCode = this.work.codeOf(answers.map(({ cell }) => cell.original.id));
-    const after: string[] = [];
-    let causeId: string | undefined;
-    let ending: Ending = "succeeded";
-    const skipped = this.history.rewindFor(steps);
-    if (skipped === 0) this.restart();
+    // An answer is still checked if an ordinary cell above it fails.
+    const { ending, failed } = await this.executeAll(run, this.starterOf(target) ? answers : run);
+    if (ending === "succeeded") this.recordVerdict(target, checkedCode);
+    if (ending === "unavailable") this.stop(UNAVAILABLE);
+    else if (ending !== "stopped") this.reportFailures(target, failed, ending);
+    return ending;
+  }
 
-    for (const [i, step] of steps.entries()) {
-      const { cell } = step;
-      // An answer is still checked if an ordinary cell above it fails.
-      const isOptional = starter && !answers.includes(step);
-      if (causeId && isOptional) continue;
-      ending = i < skipped ? "succeeded" : await this.execute(step, after, cell !== target);
-      after.push(cell.original.id);
-      if (stops !== this.stops) return ending;
-      if (ending === "unavailable") {
-        this.restart();
-        target.result = { ...target.result, interruption: { text: UNAVAILABLE } };
-        return ending;
-      }
-      if (ending === "succeeded" && cell === target) this.recordVerdict(target, checkedCode);
-      if (ending === "succeeded" || cell === target) continue;
-      if (cell !== starter) causeId = cell.original.id;
-      if (isOptional) continue;
-      target.result = starter
-        ? { outputs: [], code: steps.at(-1)?.code }
-        : this.unfinishedResult(target);
-      break;
+  /** Once a cell has failed, only the `essential` ones run. If one of those fails, the run ends. */
+  private async executeAll(
+    run: Snapshot[],
+    essential: Snapshot[],
+  ): Promise<{ ending: Ending; failed: LiveCell[] }> {
+    const skipped = this.history.rewindFor(run);
+    if (skipped === 0) this.restart();
+    const after = run.slice(0, skipped).map(({ cell }) => cell.original.id);
+    const failed: LiveCell[] = [];
+    for (const snapshot of run.slice(skipped)) {
+      const isEssential = essential.includes(snapshot);
+      if (failed.length > 0 && !isEssential) continue;
+      const ending = await this.whileWaitingFor(snapshot.cell, this.execute(snapshot, after));
+      after.push(snapshot.cell.original.id);
+      if (ending === "failed") failed.push(snapshot.cell);
+      if (ending === "failed" ? isEssential : ending !== "succeeded") return { ending, failed };
     }
+    return { ending: "succeeded", failed };
+  }
+
+  /** If a cell above takes long, the cell that was asked for points to it until it has ended. */
+  private async whileWaitingFor(cell: LiveCell, execution: Promise<Ending>): Promise<Ending> {
+    const target = this.current?.target;
+    if (!target || cell === target || cell === this.starterOf(target)) return execution;
+    const { result } = target;
+    const notice = { text: WAITING, causeId: cell.original.id };
+    const point = (): unknown => (target.result = this.unfinishedResult(target, notice));
+    const timer = setTimeout(point, PATIENCE_MS);
+    const ending = await execution.finally(() => clearTimeout(timer));
+    if (ending !== "stopped") target.result = result;
+    return ending;
+  }
+
+  /** Points the target to a cell above it that failed, unless the answer was right anyway. */
+  private reportFailures(target: LiveCell, failed: LiveCell[], ending: Ending): void {
+    const starter = this.starterOf(target);
+    if (ending === "failed" && !failed.includes(target))
+      target.result = starter ? { outputs: [], code: target.code } : this.unfinishedResult(target);
+    const causeId = failed.findLast((cell) => cell !== target && cell !== starter)?.original.id;
     const { verdicts } = target.result;
     const isRight = verdicts?.length && verdicts.every(({ status }) => status === "right");
     const interruption = { text: verdicts ? NAMES_MISSING : NOT_RUN, causeId };
     if (causeId && !isRight) target.result = { ...target.result, interruption };
-    return ending;
   }
 
   /** The target, after all that it needs. */
-  private stepsTo(target: LiveCell): Step[] {
+  private snapshotsFor(target: LiveCell): Snapshot[] {
     const run = [...findNeeded(this.cells, target), target];
     return run.map((cell) => ({
       cell,
       source: cell.source,
-      code: codeOf(this.cells, cell),
+      code: cell.code,
       changes: findChanged(run, cell),
     }));
   }
@@ -220,37 +213,27 @@ export class Session {
   }
 
   /** A prerequisite keeps its stored outputs if they are still right, so that the page does not jump. */
-  private async execute(step: Step, after: string[], isPrerequisite: boolean): Promise<Ending> {
-    const { stops } = this;
-    const { cell, source, code } = step;
-    let keepsOutputs = isPrerequisite && !cell.result.code && this.originalCode.get(cell) === code;
-    const result: Required<Omit<RunResult, "interruption">> = {
-      outputs: [],
-      verdicts: [],
-      code,
-      hasAdvice: false,
-    };
+  private async execute(snapshot: Snapshot, after: string[]): Promise<Ending> {
+    const { cell, source, code } = snapshot;
+    let keepsOutputs = !cell.isRunning && !cell.result.code && cell.publishedCode === code;
+    const result: RunResult = { outputs: [], verdicts: [], code };
     const publish = (): void => {
       cell.result = keepsOutputs ? { outputs: cell.original.outputs } : { ...result };
     };
-    this.executing = cell;
-    const ending = await this.runner.run({ id: cell.original.id, source, after }, (event) => {
-      if ("verdict" in event) result.verdicts = [...result.verdicts, event.verdict];
+    const ending = await this.worker.run({ id: cell.original.id, source, after }, (event) => {
+      if ("verdict" in event) result.verdicts = result.verdicts?.concat(event.verdict);
       else result.outputs = appended(result.outputs, this.outputOf(event, cell));
       if ("failure" in event) result.hasAdvice = Boolean(event.failure.advice);
       keepsOutputs &&= result.outputs.at(-1)?.kind !== "error";
       publish();
     });
-    if (stops !== this.stops || ending === "unavailable") return ending;
+    if (ending === "stopped" || ending === "unavailable") return ending;
     publish();
-    this.history.add(step, ending === "succeeded");
+    this.history.add(snapshot, ending === "succeeded");
     return ending;
   }
 
-  private outputOf(
-    event: { output: PageOutput } | { failure: Failure },
-    cell: LiveCell,
-  ): PageOutput {
+  private outputOf(event: Exclude<RunEvent, { verdict: object }>, cell: LiveCell): PageOutput {
     if ("output" in event) return keepingLinks(event.output, cell.original.outputs);
     const starter = !cell.isEdited && this.starterOf(cell);
     const text = starter
@@ -258,14 +241,6 @@ export class Session {
       : describeFailure(event.failure, cell.original.id);
     return { kind: "error", text };
   }
-}
-
-/** All the code that a cell's outputs depend on, as one text to compare. */
-function codeOf(cells: Code[], cell: Code): string {
-  // A check may also fail because of a cell that it does not use, and says so.
-  const isCheck = cell.role === "check";
-  const inputs = isCheck ? [...findNeeded(cells, cell), cell] : findInfluences(cells, cell);
-  return inputs.map(({ source }) => `${source}\0`).join("");
 }
 
 function appended(outputs: PageOutput[], output: PageOutput): PageOutput[] {

@@ -13,7 +13,7 @@ import { setDisplay, show } from "#src/course/toolkit/show.js";
 import { toPageOutput, type PageOutput } from "../../model/page-output.js";
 import { importModule } from "./modules.js";
 import { NamesByCell } from "./names-by-cell.js";
-import type { RunRequest, WorkerMessage } from "./runner.js";
+import type { RunRequest, WorkerMessage } from "./cell-worker.js";
 
 const OUTPUT_LIMITS = { lines: 1000, characters: 100_000, displays: 50 };
 
@@ -64,31 +64,24 @@ Object.assign(console, pageConsole);
 
 function reportUncaught(event: ErrorEvent | PromiseRejectionEvent): void {
   event.preventDefault();
-  emit({
-    kind: "error",
-    text: describeFailure(
-      shortFailure("reason" in event ? event.reason : event.error),
-      currentCell,
-    ),
-  });
+  const failure = shortFailure("reason" in event ? event.reason : event.error);
+  emit({ kind: "error", text: describeFailure(failure, currentCell) });
 }
 self.addEventListener("error", reportUncaught);
 self.addEventListener("unhandledrejection", reportUncaught);
 
 const names = [interpreter.scope, globalThis].map((holder) => new NamesByCell(holder));
 
-self.addEventListener(
-  "message",
-  async ({ data: { id, source, after } }: MessageEvent<RunRequest>) => {
-    [left, isCut, currentCell] = [{ ...OUTPUT_LIMITS }, false, id];
-    try {
-      for (const each of names) each.enter(id, after);
-      const [value] = await interpreter.run(id, source);
-      if (value !== undefined && value !== null) pageConsole.log?.(value);
-      respond({ succeeded: true });
-    } catch (error) {
-      respond({ failure: withAdvice(shortFailure(error), id, source) });
-      respond({ succeeded: false });
-    }
-  },
-);
+self.addEventListener("message", async ({ data }: MessageEvent<RunRequest>) => {
+  const { id, source, after } = data;
+  [left, isCut, currentCell] = [{ ...OUTPUT_LIMITS }, false, id];
+  try {
+    for (const each of names) each.enter(id, after);
+    const [value] = await interpreter.run(id, source);
+    if (value !== undefined && value !== null) pageConsole.log?.(value);
+    respond({ succeeded: true });
+  } catch (error) {
+    respond({ failure: withAdvice(shortFailure(error), id, source) });
+    respond({ succeeded: false });
+  }
+});

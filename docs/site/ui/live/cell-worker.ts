@@ -17,10 +17,10 @@ export type RunEvent = { output: PageOutput } | { verdict: Verdict } | { failure
 export type WorkerMessage = RunEvent | { call: { notice?: string } } | { succeeded: boolean };
 
 /** "unavailable" means that the worker could not be fetched, so the cell did not run. */
-export type Ending = "succeeded" | "failed" | "unavailable";
+export type Ending = "succeeded" | "failed" | "stopped" | "unavailable";
 
 /** Runs cells one at a time in a worker, which starts on first use and keeps their variables. */
-export class Runner {
+export class CellWorker {
   private worker?: Worker;
   private onEvent?: (event: RunEvent) => void;
   private finish?: (ending: Ending) => void;
@@ -37,7 +37,7 @@ export class Runner {
   }
 
   /** Ends whatever is running, and with it every variable. */
-  stop(ending: Ending = "failed"): void {
+  stop(ending: Ending = "stopped"): void {
     this.worker?.terminate();
     this.onCall();
     this.worker = undefined;
