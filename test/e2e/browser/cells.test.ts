@@ -121,7 +121,7 @@ test("the editor underlines, completes and explains", async () => {
   await page.keyboard.type("solve(");
   await texts(".type-card b").toEqual([expect.stringMatching(/^problem: /)]);
   await page.keyboard.type("problem).objec");
-  await texts('[role="option"][aria-selected]').toEqual(["objective"]);
+  await texts('[role="option"]:first-child').toEqual(["objective"]);
   await cell.getByRole("option", { name: "objective" }).click();
   expect(await codeOf(cell)).toBe("solve(problem).objective");
   await texts(".cm-lintRange-error").toEqual([]);

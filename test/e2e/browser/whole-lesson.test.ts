@@ -73,6 +73,10 @@ test("on a phone the editor wraps, and its documentation covers no completion", 
   const cell = cellOf(page, "optimum");
   await type(cell, `// ${"long ".repeat(30)}\n`);
   await page.keyboard.type("jobs.f");
+  await cell.getByRole("listbox").waitFor();
+  // The list ignores keys for a moment after it opens.
+  await page.waitForTimeout(200);
+  await page.keyboard.press("ArrowDown");
   await cell.locator(".cm-completionInfo").getByText("fill").first().waitFor();
   const isClear = async () => {
     const [list, panel] = await Promise.all(

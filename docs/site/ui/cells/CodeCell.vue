@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from "vue";
+import { computed, nextTick, ref, shallowRef, watch } from "vue";
 import CodeInput from "../editor/CodeInput.vue";
 import { visibleTo } from "#src/course/cells/dependencies.js";
 import { useSession } from "../live/session.js";
@@ -12,6 +12,7 @@ import CellToolbar from "./CellToolbar.vue";
 import { fieldsOf } from "../../model/number-fields.js";
 import NumberFields from "./NumberFields.vue";
 import OutdatedNotice from "./OutdatedNotice.vue";
+import { revealResult } from "./reveal-cell.js";
 import TypeErrors from "./TypeErrors.vue";
 
 const { id } = defineProps<{ id: string }>();
@@ -67,13 +68,13 @@ const status = computed(() => {
 /** The notice disappears when the cell has run, so the focus moves to the cell first. */
 function runAgain(): void {
   root.value?.querySelector<HTMLElement>(".fold, .run")?.focus({ preventScroll: true });
-  run();
+  void run();
 }
 
-function run(): void {
+async function run(): Promise<void> {
   lastRun.value = cell.source;
   wantsTypes.value ||= cell.isEdited && !fields.value;
-  void session.run(target);
+  if ((await session.run(target)) !== "stopped") await nextTick(() => revealResult(root.value));
 }
 
 function runByKey(event: KeyboardEvent): void {
@@ -81,7 +82,7 @@ function runByKey(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
   input.value?.closePopups();
-  run();
+  void run();
 }
 </script>
 
@@ -118,6 +119,7 @@ function runByKey(event: KeyboardEvent): void {
         :source="cell.source"
         :is-edited="cell.isEdited"
         :is-open="Boolean(answer)"
+        :name="`Code cell ${session.cells.indexOf(cell) + 1}`"
         :action="answer ? 'checks' : 'runs'"
         :context
         :diagnostics

@@ -5,3 +5,10 @@ export function revealCell(id: string): void {
   cell?.scrollIntoView({ block: "center" });
   cell?.querySelector<HTMLElement>(".run, button")?.focus({ preventScroll: true });
 }
+
+/** Scrolls just enough to show a cell's verdict or first output, unless the reader has moved on. */
+export function revealResult(cell?: HTMLElement): void {
+  const { top = innerHeight, bottom = 0 } = cell?.getBoundingClientRect() ?? {};
+  const result = cell?.querySelector(".verdict") ?? cell?.querySelector(".outputs > *");
+  if (top < innerHeight && bottom > 0) result?.scrollIntoView({ block: "nearest" });
+}

@@ -7,11 +7,13 @@ import type { Editor } from "./editor.js";
 
 type Selection = [anchor: number, head: number];
 
-const { source, isEdited, isOpen, action, context, diagnostics } = defineProps<{
+const { source, isEdited, isOpen, name, action, context, diagnostics } = defineProps<{
   source: string;
   isEdited: boolean;
   /** Whether it looks like an editor from the start, and becomes one on getting the focus. */
   isOpen: boolean;
+  /** Tells it from the page's other editors, for a screen reader. */
+  name: string;
   /** What Shift+Enter does, such as "runs". */
   action: string;
   context: () => string[];
@@ -23,7 +25,7 @@ const stage = ref<"built" | "plain" | "editor">("built");
 const built = ref<HTMLElement>();
 const plain = ref<HTMLTextAreaElement>();
 const host = ref<HTMLElement>();
-const label = `Code. Shift+Enter ${action} it.`;
+const label = `${name}. Shift+Enter ${action} it.`;
 let editor: Editor | undefined;
 let isComposing = false;
 
@@ -114,7 +116,7 @@ defineExpose({
     :class="{ open: isOpen }"
     role="group"
     tabindex="0"
-    :aria-label="`Code. Enter edits it, and Shift+Enter ${action} it.`"
+    :aria-label="`${name}. Enter edits it, and Shift+Enter ${action} it.`"
     @click="editAtClick"
     @focus="editOnTab"
     @keydown.enter.exact.self.prevent="editPlaceholder"

@@ -3,6 +3,7 @@
 import {
   acceptCompletion,
   autocompletion,
+  moveCompletionSelection,
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
@@ -20,14 +21,27 @@ import { ask } from "../type-check/client.js";
 
 type CellsOf = (state: EditorState) => Cells;
 
+const setPopup = StateEffect.define<Tooltip | null>();
+
+/** A call's parameters, or what F1 describes. Only the latter has an end, and closes on a move. */
+const popup = StateField.define<Tooltip | null>({
+  create: () => null,
+  update(tooltip, { effects, changes, docChanged, selection }) {
+    for (const effect of effects) if (effect.is(setPopup)) return effect.value;
+    if (tooltip?.end !== undefined) return docChanged || selection ? null : tooltip;
+    return tooltip && { ...tooltip, pos: changes.mapPos(tooltip.pos) };
+  },
+  provide: (field) => showTooltip.from(field),
+});
+
 export function assistance(context: () => string[]): Extension {
   const cellsOf: CellsOf = (state) => [...context(), state.doc.toString()];
-  return [completion(cellsOf), hover(cellsOf), signatures(cellsOf)];
+  return [popup, completion(cellsOf), hover(cellsOf), signatures(cellsOf)];
 }
 
 /** Returns false, so that as a handler it lets the event go on. */
 export function closePopups(view: EditorView): false {
-  view.dispatch({ effects: [closeHoverTooltips, setDescription.of(null), setSignature.of(null)] });
+  view.dispatch({ effects: [closeHoverTooltips, setPopup.of(null)] });
   return false;
 }
 
@@ -53,23 +67,14 @@ function completion(cellsOf: CellsOf): Extension {
     }));
     return { from: found.from ?? word.from, options, validFor: /^[\w$]*$/ };
   }
+  const acceptSelectedOrFirst = (view: EditorView): boolean =>
+    acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
   return [
-    autocompletion({ override: [complete], icons: false }),
-    keymap.of([{ key: "Tab", run: acceptCompletion }]),
+    // With nothing selected, Enter at the end of a word starts a new line and keeps the word.
+    autocompletion({ override: [complete], icons: false, selectOnOpen: false }),
+    keymap.of([{ key: "Tab", run: acceptSelectedOrFirst }]),
   ];
 }
-
-const setDescription = StateEffect.define<Tooltip | null>();
-
-/** The description that F1 opens. It lasts until the cursor moves. */
-const description = StateField.define<Tooltip | null>({
-  create: () => null,
-  update(tooltip, { effects, docChanged, selection }) {
-    for (const effect of effects) if (effect.is(setDescription)) return effect.value;
-    return docChanged || selection ? null : tooltip;
-  },
-  provide: (field) => showTooltip.from(field),
-});
 
 function hover(cellsOf: CellsOf): Extension {
   const describe = async ({ state }: EditorView, position: number): Promise<Tooltip | null> => {
@@ -81,12 +86,11 @@ function hover(cellsOf: CellsOf): Extension {
   const describeAtCursor = (view: EditorView): boolean => {
     const { doc, selection } = view.state;
     void describe(view, selection.main.head).then((tooltip) => {
-      if (view.state.doc === doc) view.dispatch({ effects: setDescription.of(tooltip) });
+      if (view.state.doc === doc) view.dispatch({ effects: setPopup.of(tooltip) });
     });
     return true;
   };
   return [
-    description,
     hoverTooltip(describe, { hideOnChange: true }),
     keymap.of([
       { key: "F1", run: describeAtCursor },
@@ -95,17 +99,6 @@ function hover(cellsOf: CellsOf): Extension {
     EditorView.domEventHandlers({ blur: (_, view) => closePopups(view) }),
   ];
 }
-
-const setSignature = StateEffect.define<Tooltip | null>();
-
-const signature = StateField.define<Tooltip | null>({
-  create: () => null,
-  update(tooltip, { effects, changes }) {
-    for (const effect of effects) if (effect.is(setSignature)) return effect.value;
-    return tooltip && { ...tooltip, pos: changes.mapPos(tooltip.pos) };
-  },
-  provide: (field) => showTooltip.from(field),
-});
 
 /** A call's parameters show from the first "(" or "," typed in it until the cursor leaves it. */
 function signatures(cellsOf: CellsOf): Extension {
@@ -118,23 +111,18 @@ function signatures(cellsOf: CellsOf): Extension {
     const dom = found && card([found.before, element("b", found.parameter), found.after], found);
     const pos = doc.lineAt(selection.main.head).from;
     const tooltip = dom && isInCall ? { pos, above: true, create: () => ({ dom }) } : null;
-    view.dispatch({ effects: setSignature.of(tooltip) });
+    view.dispatch({ effects: setPopup.of(tooltip) });
   }
   const listener = EditorView.updateListener.of(
-    ({ view, state, transactions, docChanged, selectionSet }) => {
+    ({ view, state, startState, transactions, docChanged, selectionSet }) => {
       const { head } = state.selection.main;
-      if (
-        transactions.some(({ effects }) =>
-          effects.some((effect) => effect.is(setSignature) && !effect.value),
-        )
-      )
-        isInCall = false;
+      if (startState.field(popup) && !state.field(popup)) isInCall = false;
       if (transactions.some((each) => each.isUserEvent("input.type")))
         isInCall ||= /[(,]/.test(state.sliceDoc(head - 1, head));
       if (isInCall && (docChanged || selectionSet)) void show(view);
     },
   );
-  return [signature, listener];
+  return listener;
 }
 
 /** A tooltip: code above its doc comment. Of Markdown, it renders only paragraphs and `code`. */

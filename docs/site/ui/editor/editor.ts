@@ -1,4 +1,4 @@
-import { closeBrackets, closeBracketsKeymap, closeCompletion } from "@codemirror/autocomplete";
+import { closeCompletion } from "@codemirror/autocomplete";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import {
   bracketMatching,
@@ -8,7 +8,7 @@ import {
 } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, type Extension } from "@codemirror/state";
-import { Decoration, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { EditorView, minimalSetup } from "codemirror";
 import type { Diagnostic } from "../type-check/cell-service.js";
@@ -57,11 +57,10 @@ export class Editor {
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, { source, label, context, onChange }: EditorOptions) {
+    // Brackets are not closed for the reader, who would then type a second } on a later line.
     const extensions: Extension = [
-      keymap.of(closeBracketsKeymap),
       minimalSetup,
       lineNumbers(),
-      closeBrackets(),
       bracketMatching(),
       indentOnInput(),
       typescriptLanguage,
@@ -84,16 +83,13 @@ export class Editor {
     this.view.focus();
   }
 
-  /** For a reset, or an edit in another tab. It replaces only what differs, to keep the cursor. */
+  /** For a reset, or an edit in another tab. */
   setSource(source: string): void {
-    const old = this.view.state.doc.toString();
-    if (old === source) return;
-    const shorter = Math.min(old.length, source.length);
-    let [from, kept] = [0, 0];
-    while (from < shorter && old[from] === source[from]) from++;
-    while (from + kept < shorter && old.at(-1 - kept) === source.at(-1 - kept)) kept++;
+    const { doc, selection } = this.view.state;
+    if (doc.toString() === source) return;
     this.view.dispatch({
-      changes: { from, to: old.length - kept, insert: source.slice(from, source.length - kept) },
+      changes: { from: 0, to: doc.length, insert: source },
+      selection: { anchor: Math.min(selection.main.head, source.length) },
       annotations: fromElsewhere.of(true),
     });
   }
