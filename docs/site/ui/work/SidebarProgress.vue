@@ -48,22 +48,8 @@ const counts = computed(() =>
 .sidebar-progress progress {
   display: block;
   width: 100%;
-  height: 4px;
-  margin: 2px 0 6px;
-  overflow: hidden;
-  border: 0;
-  border-radius: 2px;
-  background: var(--vp-c-divider);
-  appearance: none;
-}
-.sidebar-progress ::-webkit-progress-bar {
-  background: none;
-}
-.sidebar-progress ::-webkit-progress-value {
-  background: var(--vp-c-success-1);
-}
-.sidebar-progress ::-moz-progress-bar {
-  background: var(--vp-c-success-1);
+  margin-bottom: 2px;
+  accent-color: var(--vp-c-success-1);
 }
 .sidebar-progress > a {
   display: block;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from "vue";
-import { titleOf } from "./progress.js";
+import { progress, titleOf } from "./progress.js";
 import { loadWork, saveWork, type Loaded } from "./work-file.js";
 
 /** Storage holds about 5 MB, so a far larger file is something else. */
@@ -50,21 +50,23 @@ async function load(event: Event): Promise<void> {
     <button type="button" @click="picker?.click()">Load work</button>
     <input ref="picker" type="file" accept=".json,application/json" hidden @change="load" />
     <p role="status" :class="{ report }">{{ report }}</p>
+    <p v-if="progress.lessons.some(({ done }) => done > 0)">
+      Save a copy: a browser may clear your work, as Safari can after a week.
+    </p>
   </div>
 </template>
 
 <style scoped>
 .work-file {
+  color: var(--vp-c-text-2);
   font-size: 13px;
 }
 span {
   margin-right: 6px;
-  color: var(--vp-c-text-2);
 }
 button {
   min-height: 24px;
   margin-right: 14px;
-  color: var(--vp-c-text-2);
   font: inherit;
   text-decoration: underline dotted;
   text-underline-offset: 3px;

@@ -124,11 +124,8 @@ function lessonsIn(text: string): Record<string, LessonRecords> {
       const { [collection]: records = {} } = lesson;
       return isObject(records) && Object.values(records).every(IS_VALID[collection]);
     });
-  if (
-    file.version !== VERSION ||
-    !isObject(file.lessons) ||
-    !Object.values(file.lessons).every(isValid)
-  )
+  const { version, lessons } = file;
+  if (version !== VERSION || !isObject(lessons) || !Object.values(lessons).every(isValid))
     throw new Error("This file of work is damaged.");
-  return file.lessons as Record<string, LessonRecords>;
+  return lessons as Record<string, LessonRecords>;
 }
