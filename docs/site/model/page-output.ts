@@ -52,3 +52,10 @@ export function keepingLinks(fresh: PageOutput, stored: PageOutput[]): PageOutpu
   if (fresh.kind !== "caption") return fresh;
   return stored.find((old) => old.kind === "caption" && old.source === fresh.source) ?? fresh;
 }
+
+/** Printed text as a terminal leaves it, where "\r" starts to write over its line. */
+export function overwritten(text: string): string {
+  return text.replace(/[^\n]+/g, (line) =>
+    line.split("\r").reduce((under, over) => over + under.slice(over.length)),
+  );
+}

@@ -1,7 +1,7 @@
 import { escapeHtml } from "markdown-it/lib/common/utils.mjs";
 import { stripVTControlCharacters } from "node:util";
 import { textOf, type Bundle, type Output } from "../../../src/course/lesson/ipynb.js";
-import { toPageOutput, type PageOutput } from "../model/page-output.js";
+import { overwritten, toPageOutput, type PageOutput } from "../model/page-output.js";
 import { PICTURES } from "./assets.js";
 import { renderHtml, renderMarkdown, type Context } from "./prose/prose.js";
 
@@ -25,7 +25,7 @@ export function toStaticHtml(output: PageOutput, base: string): string {
   if ("html" in output) return output.html;
   if (output.kind === "formula") return `<pre>${escapeHtml(output.latex)}</pre>`;
   if (output.kind !== "figure")
-    return `<pre>${escapeHtml(stripVTControlCharacters(output.text))}</pre>`;
+    return `<pre>${escapeHtml(overwritten(stripVTControlCharacters(output.text)))}</pre>`;
   const description = escapeHtml(output.figure.description);
   return output.picture
     ? `<img class="plot" src="${base}lessons/${output.picture}" alt="${description}">`

@@ -30,7 +30,6 @@ test.each([false, true])("the book, with solutions: %s", async (hasSolutions) =>
     "Derivations",
     "Notation and glossary",
     "References",
-    "API",
     "Hints",
     ...(hasSolutions ? ["Solutions"] : []),
   ]);
@@ -45,9 +44,9 @@ test.each([false, true])("the book, with solutions: %s", async (hasSolutions) =>
   expect(links.filter((href) => !href.startsWith("https:") && !ids.has(href.slice(1)))).toEqual([]);
 
   const cited = lessonFiles().flatMap((path) => [
-    ...readFileSync(path, "utf8").matchAll(/\.\.\/docs\/(?:api|references)\.md#([\w-]+)/g),
+    ...readFileSync(path, "utf8").matchAll(/\.\.\/docs\/references\.md#([\w-]+)/g),
   ]);
-  expect(cited.length).toBeGreaterThan(30);
+  expect(cited.length).toBeGreaterThan(15);
   expect(cited.filter(([, id]) => !links.some((href) => href.endsWith(`-${id}`)))).toEqual([]);
 
   const listings = (nodes) =>
@@ -77,6 +76,22 @@ test("links get their pages' numbers, and a chapter does not spill two lines ont
   expect(await tab.locator(".page").allTextContents()).toEqual(["2", "3"]);
 });
 
+test("a short table moves whole to the next page, and a long one is split", async () => {
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const tab = await browser.newPage();
+  const firstAndLastPage = async (count) => {
+    const row = (_, i) => `<tr><td><a id="row${i}" href="#row${i}">${i}</a></td></tr>`;
+    const rows = Array.from({ length: count }, row).join("");
+    await tab.setContent(`<div style="height: 235mm"></div><table>${rows}</table>`);
+    await tab.addStyleTag({ path: "docs/site/render/book/book.css" });
+    const places = await findPlaces(await tab.pdf({ preferCSSPageSize: true }));
+    return [places.row0.page, places[`row${count - 1}`].page];
+  };
+  expect(await firstAndLastPage(4)).toEqual([2, 2]);
+  expect(await firstAndLastPage(20)).toEqual([1, 2]);
+});
+
 test("a wide table or formula shrinks alone, with a warning if it becomes small", async () => {
   const notebooks = folderOf({
     "09-wide-table.ipynb": readFileSync("test/e2e/publishing/09-wide-table.ipynb", "utf8"),
@@ -87,7 +102,7 @@ test("a wide table or formula shrinks alone, with a warning if it becomes small"
       `${"word".repeat(60)}\n\n\`\`\`\n${"code".repeat(60)}\n\`\`\``,
     ],
     ...Object.fromEntries(
-      ["derivations", "notation", "references", "api"].map((name) => [`../docs/${name}.md`, "# A"]),
+      ["derivations", "notation", "references"].map((name) => [`../docs/${name}.md`, "# A"]),
     ),
   });
   const root = join(notebooks, "..");
@@ -112,6 +127,6 @@ test("the command writes a book with bookmarks", { timeout: 400_000 }, async () 
   expect(pdf.catalog.has(PDFName.of("Outlines"))).toBe(true);
   const places = await findPlaces(readFileSync(file));
   const ends = Object.keys(places).filter((id) => /^chapter-\d+-end$/.test(id));
-  expect(ends).toHaveLength(lessonFiles().length + 5);
+  expect(ends).toHaveLength(lessonFiles().length + 4);
   expect(ends.filter((id) => places[id].depth < 0.25)).toEqual([]);
 });

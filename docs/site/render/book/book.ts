@@ -5,7 +5,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createMarkdownRenderer } from "vitepress";
 import { extendMarkdown } from "../written-pages.js";
-import { apiAppendix } from "./api-appendix.js";
 import { renderCourse } from "../course.js";
 import { plainText } from "../prose/prose.js";
 import { BACK_CHAPTERS, printedLesson, type BackRole } from "./chapter.js";
@@ -44,9 +43,6 @@ export async function renderBook(root: string, hasSolutions: boolean): Promise<B
     ...lessons.map(({ address }, i) => [address, printed[i].body] as const),
     ...APPENDICES.map((name) => [`/${name}.html`, writtenPage(name)] as const),
   ]);
-  const rest = [...pages.values(), ...printed.flatMap(({ hint, solution }) => [hint, solution])];
-  const api = apiAppendix(writtenPage("api"), rest.join(""));
-  if (api) pages.set("/api.html", api);
 
   const inBook = (html: string, page: number): string => toChapter(html, page, [...pages.keys()]);
   const chapters = [...pages.values()].map(inBook);
@@ -113,7 +109,7 @@ ${STYLES.map((path) => `<link rel="stylesheet" href="/${path}">`).join("")}
   <p class="title">Speed scaling</p>
   <p class="subtitle">Scheduling for least waiting and energy<br>is no harder than sorting</p>
   <p>A course${hasSolutions ? ", with solutions," : ""}<br>on a result of Fujimori, Kawase, Matsui and Shioura</p>
-  <p class="note">The lessons are also notebooks and web pages, in which the code runs, the figures move and the exercises check themselves. Code that only imports or draws is left out here.</p>
+  <p class="note">The lessons are also notebooks and web pages, in which the code runs, the figures move and the exercises check themselves. Code that only imports or draws is left out here, and so is the library’s API, which is on the site.</p>
 </header>
 <nav><h1>Contents</h1><div class="entries">${contents.join("")}</div></nav>
 ${sections.join("\n")}`;

@@ -2,16 +2,11 @@
 // Shows printed text as a terminal would: with ANSI colours, and with "\r" overwriting its line.
 import Anser, { type AnserJsonEntry } from "anser";
 import { computed } from "vue";
+import { overwritten } from "../../model/page-output.js";
 
 const { text } = defineProps<{ text: string }>();
 
-function overwritten(line: string): string {
-  return line.split("\r").reduce((under, over) => over + under.slice(over.length));
-}
-
-const runs = computed(() =>
-  Anser.ansiToJson(text.split("\n").map(overwritten).join("\n"), { remove_empty: true }),
-);
+const runs = computed(() => Anser.ansiToJson(overwritten(text), { remove_empty: true }));
 
 function styleOf({ fg, bg }: AnserJsonEntry): Record<string, string | undefined> {
   return { "--ink": fg ? `rgb(${fg})` : undefined, background: bg ? `rgb(${bg}, 0.2)` : undefined };
