@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitepress";
 import { lessonFolder } from "../../src/course/lesson/files.js";
@@ -23,8 +23,8 @@ checkSources(pathFromHere(".."), lessonFolder, site);
 const course = renderCourse(lessonFolder, site);
 const firstLesson = course.lessons.find(({ slug }) => !isOptional(slug)) ?? course.lessons[0];
 
-function lessonAt(path: string): RenderedLesson | undefined {
-  if (!/(?:^|[\\/])lessons[\\/]/.test(path)) return undefined;
+function lessonAt(path: string, folder = "lessons"): RenderedLesson | undefined {
+  if (basename(dirname(path)) !== folder) return undefined;
   return course.lessons.find(({ slug }) => slug === basename(path, ".md"));
 }
 
@@ -41,6 +41,8 @@ export default defineConfig({
     config: (md) => extendMarkdown(md, course.references, "site"),
   },
   transformPageData({ relativePath }) {
+    const deck = lessonAt(relativePath, "slides");
+    if (deck) return { title: `Slides: ${plainText(deck.title)}`, frontmatter: { layout: false } };
     const lesson = lessonAt(relativePath);
     return lesson && { title: plainText(lesson.title) };
   },

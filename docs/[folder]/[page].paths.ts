@@ -1,16 +1,24 @@
-// Gives each notebook a page at lessons/NAME. ../site/render/vite-plugin.ts supplies what it imports.
+// Gives each notebook a page at lessons/NAME, and a deck at slides/NAME.
+// ../site/render/vite-plugin.ts supplies what they import.
 
 import { lessonFiles, slugOf } from "../../src/course/lesson/files.js";
 
+const VIEWS = [
+  { folder: "lessons", data: "page", component: "page/LessonPage" },
+  { folder: "slides", data: "slides", component: "slides/SlideDeck" },
+];
+
 export default {
   paths: () =>
-    lessonFiles().map((path, i) => ({
-      params: { folder: "lessons", page: slugOf(path) },
-      content: `<script setup>
-import { explorables, page } from "virtual:lesson/${i}";
-import LessonPage from "../site/ui/page/LessonPage.vue";
+    VIEWS.flatMap(({ folder, data, component }) =>
+      lessonFiles().map((path, i) => ({
+        params: { folder, page: slugOf(path) },
+        content: `<script setup>
+import { explorables, ${data} } from "virtual:${data}/${i}";
+import View from "../site/ui/${component}.vue";
 </script>
 
-<LessonPage :page="page" :explorables="explorables" />`,
-    })),
+<View :${data} :explorables />`,
+      })),
+    ),
 };

@@ -22,6 +22,8 @@ export interface RenderedCell {
   html: string;
   /** Its prose for the slides, if that differs. */
   onSlides?: { html: string };
+  /** The slides that are written in its metadata. */
+  ownSlides?: { html: string };
   outputs: PageOutput[];
 }
 
@@ -58,7 +60,11 @@ export function renderLesson(lesson: Lesson, assets: Assets, reader: Reader): Re
   const cells = lesson.cells.map((cell): RenderedCell => {
     const place = `notebooks/${basename(path)}, cell ${cell.number} (id ${cell.id})`;
     const anchor = cell.box ? cell.id : `cell-${cell.id}`;
-    return { cell, place, anchor, ...at(place, () => renderCell(cell, language, context, reader)) };
+    const rendered = at(place, () => renderCell(cell, language, context, reader));
+    const lines = [cell.stored.metadata.slides ?? []].flat().join("\n\n");
+    const html =
+      lines && at(place, () => renderMarkdown(lines, { ...context, ids: new Set() }, cell));
+    return { cell, place, anchor, ...rendered, ownSlides: html ? { html } : undefined };
   });
   const address = assets.addressOf(`${slug}.html`);
   const titleCell = cells.find(({ html }) => html.includes("<h1"));

@@ -35,7 +35,7 @@ export function renderCourse(folder: string, site: SiteOptions, reader: Reader =
   for (const lesson of lessons) {
     const { slug, address, cells } = lesson;
     for (const cell of cells)
-      for (const part of [cell, cell.onSlides, ...cell.outputs])
+      for (const part of [cell, cell.onSlides, cell.ownSlides, ...cell.outputs])
         if (part && "html" in part) part.html = references.link(part.html, address, cell.place);
     files.set(`${slug}.previews.json`, JSON.stringify(references.previewsIn(lesson)));
     files.set(`${slug}.ipynb`, download(lesson, "student", folder));

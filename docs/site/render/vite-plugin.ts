@@ -12,21 +12,23 @@ import { toPageExercise } from "./page-lesson.js";
 import type { Course } from "./course.js";
 import { pageOf } from "./page.js";
 import { plainText } from "./prose/prose.js";
-import { slidesOf } from "./slides.js";
+import { deckOf, lectureOf } from "./slides/deck.js";
 
 const pathFromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
   const modules = new Map(
     lessons.map((rendered, i) => [
-      `virtual:lesson/${i}`,
+      `virtual:page/${i}`,
       moduleOf("page", pageOf(rendered), rendered.lesson.cells.flatMap(explorablesOf)),
     ]),
   );
-  const slides = slidesOf(lessons);
-  const pieces = slides.flatMap(({ steps }) => steps.flat());
-  const onSlides = pieces.flatMap((piece) => (piece.kind === "explorable" ? piece.name : []));
-  modules.set("virtual:slides", moduleOf("slides", slides, onSlides));
+  const decks = lessons.map((lesson, i) => [`virtual:slides/${i}`, deckOf(lesson)] as const);
+  for (const [id, slides] of [...decks, ["virtual:slides", lectureOf(lessons)] as const]) {
+    const pieces = slides.flatMap(({ steps }) => steps.flat());
+    const explorables = pieces.flatMap((piece) => (piece.kind === "explorable" ? piece.name : []));
+    modules.set(id, moduleOf("slides", slides, explorables));
+  }
   const outline = lessons.map(({ slug, title, lesson }) => ({
     slug,
     title: plainText(title),

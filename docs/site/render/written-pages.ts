@@ -45,7 +45,9 @@ export function extendMarkdown(
 /** A page is written to work in the repository, with links to notebooks and anchors in HTML. */
 function forSite(source: string): string {
   return replaceAddresses(source, (address) =>
-    address.replace(/^\.\.\/notebooks\/([^/#]+)\.ipynb/, "./lessons/$1.md"),
+    address
+      .replace(/^\.\.\/notebooks\/([^/#]+)\.ipynb\?slides/, "./slides/$1.md")
+      .replace(/^\.\.\/notebooks\/([^/#]+)\.ipynb/, "./lessons/$1.md"),
   ).replace(/^(#+ )<a id="([\w-]+)"><\/a>(.*)/gm, "$1$3 {#$2}");
 }
 

@@ -27,6 +27,7 @@ export interface Cell {
     slideshow?: { slide_type?: string };
     /** Of a solution whose code is stored as Markdown. */
     outputs?: Output[];
+    slides?: Text;
   };
   source: Text;
   /** Pictures pasted into a Markdown cell, by name. */

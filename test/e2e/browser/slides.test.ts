@@ -1,12 +1,14 @@
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
 import { dragByFinger, dragByMouse, pointIn } from "./gestures.js";
-import { eventually, visit } from "./visit.js";
+import { eventually, lessons, visit } from "./visit.js";
 
 const viewport = { width: 1280, height: 720 };
 
-async function openDeck(options) {
-  const page = await visit("slides.html", { viewport, ...options });
+const decks = ["slides", ...lessons.map((page) => page.replace("lessons", "slides"))];
+
+async function openDeck(options, deck = "slides") {
+  const page = await visit(`${deck}.html`, { viewport, ...options });
   await page.locator(".reveal.ready").waitFor();
   return page;
 }
@@ -23,10 +25,10 @@ async function turnTo(page, selector) {
   return number;
 }
 
-test("every slide fits a 16:9 screen, in letters that can be read from afar", async () => {
-  const page = await openDeck();
+test.each(decks)("%s fits a 16:9 screen, in letters that can be read from afar", async (deck) => {
+  const page = await openDeck({}, deck);
   const count = await page.locator(".slides > section").count();
-  expect(count).toBeGreaterThan(15);
+  expect(count).toBeGreaterThan(1);
   const slide = page.locator("section.present");
   for (let number = 1; number <= count; number++) {
     while ((await numberShown(page)) < number) await page.keyboard.press("ArrowRight");
@@ -53,6 +55,14 @@ test("every slide fits a 16:9 screen, in letters that can be read from afar", as
     expect.soft(measured.hiddenControls, `slide ${number} hides controls`).toBe(0);
     // A thirtieth of the slide's height: 18 points on the usual slide of 7.5 inches.
     expect.soft(measured.letters, `slide ${number}'s letters`).toBeGreaterThanOrEqual(450 / 30);
+  }
+});
+
+test("the teaching plan and a lesson's page both lead to its deck", async () => {
+  for (const path of ["teaching.html", "lessons/03-the-factorization.html"]) {
+    const page = await visit(path, { viewport });
+    await page.locator(".vp-doc a[href$='slides/03-the-factorization.html']").click();
+    await page.locator(".reveal.ready .present h1", { hasText: "3. The factorization" }).waitFor();
   }
 });
 
@@ -117,12 +127,12 @@ test("reveal.js comes only with the deck, and leaves with it", async () => {
   await page.locator(".vp-doc a[href$='slides.html']").first().click();
   await page.locator(".reveal.ready").waitFor();
   expect(await hasReveal()).toBe(true);
-  await page.getByRole("link", { name: "The lecture's plan" }).click();
+  await page.getByRole("link", { name: "About these slides" }).click();
   await page.locator(".VPSidebar").getByRole("link", { name: "Slides" }).waitFor();
   await eventually(() => page.locator(".reveal-viewport, .reveal-full-page").count()).toBe(0);
   await page.keyboard.press("End");
   await eventually(() =>
     page.evaluate(() => scrollY + innerHeight + 1 >= document.body.scrollHeight),
   ).toBe(true);
-  expect(page.url()).toMatch(/teaching.html#one-lecture$/);
+  expect(page.url()).toMatch(/teaching.html#slides$/);
 });

@@ -153,10 +153,21 @@ test("a caption keeps its links when its cell is run", async () => {
   expect(await page.locator(".caption a").allTextContents()).toEqual(["Theorem 3.3"]);
 });
 
-test("the teacher's wide and tall things fit their slides, at the end of the deck", async () => {
+test("the teacher's lessons have decks of their own", async () => {
+  const page = await visit("slides/09-mine.html", { site });
+  await page.locator(".reveal.ready section.present h1", { hasText: "9. Mine" }).waitFor();
+  expect(await page.title()).toBe("Slides: 9. Mine | speed-scaling");
+  expect(await page.locator(".content", { hasText: "And below it." }).count()).toBe(1);
+  await page.goto(`${site}slides/31-速度.html`);
+  await page.locator(".reveal.ready section.present h1", { hasText: "速度" }).waitFor();
+});
+
+test("the teacher's wide and tall things fit their slides, before the closing one", async () => {
   const page = await visit("slides.html", { site });
   await page.locator(".reveal.ready").waitFor();
   await page.keyboard.press("End");
+  await page.locator("section.present", { hasText: "Homework" }).waitFor();
+  await page.keyboard.press("ArrowLeft");
   const listing = page.locator("section.present pre", { hasText: "const wide" });
   expect(await listing.evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
   expect((await listing.boundingBox()).height).toBeGreaterThan(100);

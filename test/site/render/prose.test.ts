@@ -3,11 +3,10 @@
 import { load } from "cheerio";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { apiAppendix } from "../../../docs/site/render/book/api-appendix.js";
 import { printedLesson } from "../../../docs/site/render/book/chapter.js";
 import { renderCourse } from "../../../docs/site/render/course.js";
 import { plainText } from "../../../docs/site/render/prose/prose.js";
-import { slidesOf } from "../../../docs/site/render/slides.js";
+import { lectureOf } from "../../../docs/site/render/slides/deck.js";
 import { extendMarkdown } from "../../../docs/site/render/written-pages.js";
 import { PLOTLY } from "../../../src/course/lesson/ipynb.js";
 import { code, courseOf, display, folderOf, markdown, pageOfCells, read } from "../../notebooks.js";
@@ -32,7 +31,7 @@ test("each reader gets its own words from one cell", () => {
   const { lessons, files } = courseFor("site");
   expect(read(lessons[0]).words).toBe("Try. Drag it.");
   expect(read(courseFor("book").lessons[0]).words).toBe("Try. Change ⟨x⟩. Vote.");
-  expect(plainText(slidesOf(lessons)[0].steps[0][0].html)).toMatch(/^Try\.\s+Vote\.$/);
+  expect(plainText(lectureOf(lessons)[0].steps[0][0].html)).toMatch(/^Try\.\s+Vote\.$/);
   expect(JSON.parse(files.get("9.ipynb")).cells[0].source).toBe(source);
 });
 
@@ -83,11 +82,8 @@ test("the book prints a hand calculation's labels, and its solution once", () =>
   expect(plainText(print().solution)).toContain("least");
 });
 
-test("the book's API appendix has the entries that are linked, and no dead link", () => {
-  const page = `<h1>API</h1><h2 id="a">A</h2><h3 id="b">B</h3><p><a href="#c">to C</a></p>
-    <h2 id="c">C</h2><h3 id="d">D</h3><p><a href="#b">to B</a></p><h3 id="e">E</h3>`;
-  const links = ["a", "b", "d"].map((id) => `<a href="/api.html#${id}">`).join("");
-  const $ = load(apiAppendix(page, links));
-  expect([$(".api :header").text(), $("a").text()]).toEqual(["ABD", "to B"]);
-  expect(apiAppendix(page, "")).toBe("");
+test("the book prints only the last state of a line that is rewritten", () => {
+  const printed = { output_type: "stream", name: "stdout", text: "10%\r50%\r100%\ndone\r\n" };
+  const { body } = printedLesson(courseOf({ "9.ipynb": [code("work()", [printed])] }).lessons[0]);
+  expect(load(body)(".output").text()).toBe("100%\ndone\n");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { slidesOf } from "../../../docs/site/render/slides.js";
+import { deckOf, lectureOf } from "../../../docs/site/render/slides/deck.js";
 import { PLOTLY } from "../../../src/course/lesson/ipynb.js";
 import { code, courseOf, display, markdown } from "../../notebooks.js";
 
@@ -7,7 +7,15 @@ const as = (slide_type, cell) => ({
   ...cell,
   metadata: { ...cell.metadata, slideshow: { slide_type } },
 });
-const deckOf = (...cells) => slidesOf(courseOf({ "09-mine.ipynb": ["# Mine", ...cells] }).lessons);
+const saying = (slides, cell) => ({ ...cell, metadata: { ...cell.metadata, slides } });
+const lessonsOf = (cells) => courseOf({ "09-mine.ipynb": ["# Mine", ...cells] }).lessons;
+const lecture = (...cells) => lectureOf(lessonsOf(cells));
+const ownDeck = (...cells) => deckOf(lessonsOf(cells)[0]);
+const drawn = (caption) => [
+  display({ [PLOTLY]: { data: [], layout: {} } }),
+  display({ "text/html": `<p class="caption">${caption}</p>` }),
+];
+const figure = (caption) => code("draw", drawn(caption), "hide-input");
 const wordsOf = (html = "") =>
   html
     .replace(/<[^>]*>|\s+/g, " ")
@@ -15,9 +23,11 @@ const wordsOf = (html = "") =>
     .trim();
 const nameOf = ({ html, name, output }) => name ?? (wordsOf(html ?? output.html) || output.kind);
 const outline = (slides) => slides.map(({ steps }) => steps.map((pieces) => pieces.map(nameOf)));
+const headings = (slides) => slides.map(({ heading }) => wordsOf(heading));
+const notes = (slides) => slides.map(({ notes }) => wordsOf(notes).replaceAll(" .", "."));
 
 test("each of Jupyter's slide types has its effect, and an unmarked cell stays out", () => {
-  const slides = deckOf(
+  const slides = lecture(
     as("notes", markdown("Before any slide.")),
     as("slide", markdown("One")),
     as("-", markdown("More")),
@@ -28,17 +38,17 @@ test("each of Jupyter's slide types has its effect, and an unmarked cell stays o
     as("subslide", markdown("Two")),
   );
   expect(outline(slides)).toEqual([[["One", "More"], ["Later"]], [["Two"]]]);
-  expect(slides.map(({ notes }) => wordsOf(notes))).toEqual(["Say this.", ""]);
+  expect(notes(slides)).toEqual(["Before any slide. Say this.", ""]);
 });
 
 test("a slide stands under its section's heading, even if that is not in the deck", () => {
-  const slides = deckOf(
+  const slides = lecture(
     as("slide", markdown("One")),
     "Words.\n\n## Middle",
     as("slide", markdown("Two")),
     as("slide", markdown("## End\n\nThree")),
   );
-  expect(slides.map(({ heading }) => wordsOf(heading))).toEqual(["Mine", "Middle", "End"]);
+  expect(headings(slides)).toEqual(["Mine", "Middle", "End"]);
   expect(outline(slides).flat(2)).toEqual(["One", "Two", "Three"]);
 });
 
@@ -47,7 +57,7 @@ test("a title keeps its first paragraph, and an explorable's introduction is spo
     as("slide", markdown("# Title\n\nA question?\n\nThe rest.")),
     as("slide", markdown("Try $x$.", "explore-ruler")),
   ];
-  const slides = slidesOf(courseOf({ "09-mine.ipynb": cells }).lessons);
+  const slides = lectureOf(courseOf({ "09-mine.ipynb": cells }).lessons);
   expect(outline(slides).flat(2)).toEqual(["Title A question?", "PinAndRuler"]);
   expect(wordsOf(slides[0].notes)).toBe("The rest.");
   expect(slides[1].notes).toContain("<math");
@@ -55,12 +65,8 @@ test("a title keeps its first paragraph, and an explorable's introduction is spo
 });
 
 test("each figure has a slide with its caption, and folded code stays out", () => {
-  const drawn = (caption) => [
-    display({ [PLOTLY]: { data: [], layout: {} } }),
-    display({ "text/html": `<p class="caption">${caption}</p>` }),
-  ];
-  const slides = deckOf(
-    as("slide", code("draw", [...drawn("First"), ...drawn("Second")], "hide-input")),
+  const slides = lecture(
+    as("slide", code("draw", [...drawn("One. First"), ...drawn("Two. Second")], "hide-input")),
     as("slide", code("teach", [display({ "text/html": "Result" })])),
   );
   expect(outline(slides).flat()).toEqual([
@@ -71,13 +77,123 @@ test("each figure has a slide with its caption, and folded code stays out", () =
 });
 
 test.each(["slide", "fragment", "-", "notes"])("a solution marked '%s' stays out", (type) => {
-  const slides = deckOf(as("slide", markdown("Ask")), as(type, markdown("Secret", "solution")));
+  const slides = lecture(as("slide", markdown("Ask")), as(type, markdown("Secret", "solution")));
   expect(JSON.stringify(slides)).toContain("Ask");
   expect(JSON.stringify(slides)).not.toContain("Secret");
 });
 
 test("a mistyped slide type names its cell", () => {
-  expect(() => deckOf(as("slides", markdown("One")))).toThrow(
+  expect(() => lecture(as("slides", markdown("One")))).toThrow(
     /09-mine.ipynb, cell 2.*"slides", is none of slide, subslide/,
   );
+});
+
+test("a lesson's deck has its title, figures, statements, explorables and summary", () => {
+  const slides = ownDeck(
+    "Welcome.",
+    figure("Figure 9.1. Small jobs, e.g. tests, go first. The rest wait."),
+    "More about it.\n\n## Theory\n\nA new section.",
+    code("teach", [display({ "text/html": "Result" })]),
+    markdown("**Lemma 9.1 (swap).** It never hurts.", "statement"),
+    markdown("**Proof.** Clear.", "proof"),
+    markdown("Try it.", "explore-ruler"),
+    "So.\n\n## Summary\n\n- Sort.\n\nNext week, more.\n\n## Exercises",
+    markdown("### Exercise 9.1: try\n\nAsk.", "exercise"),
+    markdown("**Lemma 9.2.** A hint.", "hint"),
+  );
+  expect(headings(slides)).toEqual([
+    "",
+    "Small jobs, e.g. tests, go first",
+    "Lemma 9.1 (swap)",
+    "Theory",
+    "Summary",
+  ]);
+  expect(outline(slides).flat()).toEqual([
+    ["Mine"],
+    ["figure", "Figure 9.1 . The rest wait."],
+    ["It never hurts."],
+    ["PinAndRuler"],
+    ["Sort."],
+  ]);
+  expect(notes(slides)).toEqual([
+    "",
+    "Mine Welcome. More about it.",
+    "Theory A new section. Proof. Clear.",
+    "Try it. So.",
+    "Summary Sort. Next week, more. Exercises",
+  ]);
+});
+
+test("prose that introduces a figure is spoken at that figure", () => {
+  const cells = ["On the first.", "Now see Figure 9.2.", "Closely."];
+  const slides = ownDeck(figure("Figure 9.1. One."), ...cells, figure("Figure 9.2. Two."));
+  expect(notes(slides).slice(1)).toEqual(["Mine On the first.", "Now see Figure 9.2. Closely."]);
+});
+
+test("statements and pictures in plain Markdown get slides too, in Japanese as well", () => {
+  const picture = (n) => `![](https://example.org/${n}.png)`;
+  const slides = ownDeck(
+    "Words.\n\n**定理 9.1（交換）.** 損はない。",
+    `${picture(1)}\n\n**図 9.1.** 小さい仕事が先。残りは待つ。`,
+    `## More\n\nLook.\n\n${picture(2)}`,
+    "## まとめ",
+    "Sort.",
+  );
+  expect(headings(slides)).toEqual(["", "定理 9.1 （交換）", "小さい仕事が先", "More", "まとめ"]);
+  expect(JSON.stringify(slides.map(({ steps }) => steps)).match(/\d\.png/g)).toEqual([
+    "1.png",
+    "2.png",
+  ]);
+});
+
+test("a lesson's deck obeys the slide types that its cells have", () => {
+  const slides = ownDeck(
+    as("slide", markdown("One")),
+    as("fragment", markdown("Later")),
+    as("skip", figure("Figure 9.1. Skipped.")),
+  );
+  expect(outline(slides)).toEqual([[["Mine"]], [["One"], ["Later"]]]);
+});
+
+test("a solution's statements, figures and slides stay out of a lesson's deck", () => {
+  const slides = ownDeck(
+    saying(["## Secret"], markdown("**Lemma 9.1.** Secret.", "solution")),
+    code("draw", drawn("Figure 9.1. Secret."), "solution"),
+  );
+  expect(JSON.stringify(slides)).not.toContain("Secret");
+});
+
+test("written slides replace their cell in both decks, and show things by name", () => {
+  const lines = ["## Why", "@Figure 9.1", "...", "Short.", "## So", "@Lemma 9.1", "@Equation 9.1"];
+  const cells = [
+    as("slide", saying(lines, markdown("A paragraph."))),
+    figure("Figure 9.1. A point."),
+    markdown("**Lemma 9.1.** True.", "statement"),
+    "Hence\n\n$$x \\qquad (9.1)$$",
+  ];
+  for (const slides of [lecture(...cells), ownDeck(...cells).slice(1)]) {
+    expect(headings(slides)).toEqual(["Why", "So"]);
+    expect(outline(slides)).toEqual([
+      [["figure"], ["Short."]],
+      [["Lemma 9.1 . True.", expect.stringMatching(/^x .*9.1/)]],
+    ]);
+    expect(notes(slides)[0]).toContain("A paragraph. Figure 9.1. A point.");
+  }
+  expect(lessonsOf(cells)[0].cells[1].html).not.toContain("Short");
+});
+
+test("written slides with no slide type are for the lesson's deck alone", () => {
+  const outputs = [...drawn("First"), ...drawn("Second")];
+  const cell = saying(["## A", "@cell", "## B", "@cell"], code("draw", outputs, "hide-input"));
+  expect(lecture(cell)).toEqual([]);
+  expect(outline(ownDeck(cell)).flat(2)).toEqual(["Mine", "figure", "figure"]);
+  expect(notes(ownDeck(cell))).toEqual(["", "Mine First", "Second"]);
+});
+
+test.each([
+  [["Words"], 'must begin with a line such as "## A headline"'],
+  [["## A", "@Figure 9.7"], "ask for @Figure 9.7"],
+  [["## A", "$\\nothing$"], "cannot be typeset"],
+])("a mistake in written slides names its cell: %j", (lines, message) => {
+  expect(() => ownDeck(saying(lines, markdown("One")))).toThrow(RegExp(`cell 2.*${message}`));
 });

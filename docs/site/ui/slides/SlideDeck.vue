@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { withBase } from "vitepress";
 import { onBeforeUnmount, onMounted, ref, type Component } from "vue";
 import type { Slide } from "../../model/slide.js";
 import SlidePiece from "./SlidePiece.vue";
@@ -26,19 +27,29 @@ onBeforeUnmount(async () => (await stop)?.());
     </p>
     <div ref="deck" class="reveal">
       <div class="slides">
-        <section>
-          <div class="content cover"><slot /></div>
-        </section>
+        <slot name="opening" />
         <section v-for="({ heading, steps, notes }, i) in slides" :key="i">
           <h2 v-if="heading" v-html="heading" />
           <div class="content">
-            <div v-for="(pieces, step) in steps" :key="step" :class="{ fragment: step > 0 }">
-              <SlidePiece v-for="(piece, j) in pieces" :key="j" :piece :explorables />
-            </div>
+            <template v-for="(pieces, step) in steps">
+              <SlidePiece
+                v-for="(piece, j) in pieces"
+                :key="`${step} ${j}`"
+                :piece
+                :explorables
+                :class="{ fragment: step > 0 }"
+                :data-fragment-index="step"
+              />
+            </template>
           </div>
           <aside class="notes" v-html="notes" />
         </section>
+        <slot name="closing" />
       </div>
     </div>
+    <p class="help">
+      → next · S speaker's notes · F full screen · Esc overview ·
+      <a :href="withBase('/teaching.html#slides')">About these slides</a>
+    </p>
   </main>
 </template>

@@ -1,0 +1,30 @@
+import { load } from "cheerio";
+import type { Slide } from "../../model/slide.js";
+import { prose } from "./parts.js";
+
+/** After a sentence, but not after "e.g." or inside a formula. */
+const SENTENCE_END = /(?<=[.?!])\s+(?![a-z]|[^<]*<\/annotation)|(?<=。)/;
+
+/** Moves a statement's name, or the first sentence of a caption, up into the slide's heading. */
+export function withHeadline(slide: Slide): Slide {
+  const pieces = [...slide.steps[0]];
+  const last = pieces.pop()!;
+  const shown = last.kind === "output" ? last.output : last;
+  if (!("html" in shown)) return slide;
+  const $ = load(shown.html, null, false);
+  if ($("h1").length > 0) return { ...slide, heading: undefined };
+  const caption = $(".caption, p:has([data-name^=Figure], [data-name^=Table])").first();
+  const statementName = $("p:first-child > strong:first-child:has(.label)").first();
+  let heading = statementName.html();
+  if (caption.length > 0) {
+    const label = $.html(caption.find(".label").remove());
+    caption.find("strong, em").replaceWith((_, element) => $(element).contents());
+    const words = caption.html()?.replace(/^[\s.:．：。]+/, "") ?? "";
+    const [first, ...rest] = words.split(SENTENCE_END);
+    heading = first;
+    caption.addClass("caption").html([label, rest.join(" ")].filter(Boolean).join(". "));
+  } else statementName.remove();
+  if (!heading) return slide;
+  pieces.push(prose($.html(), last.kind === "prose" ? last.box : undefined));
+  return { ...slide, heading: heading.replace(/[.:．：。]$/, ""), steps: [pieces] };
+}
