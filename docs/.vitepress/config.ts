@@ -31,7 +31,7 @@ function lessonAt(path: string, folder = "lessons"): RenderedLesson | undefined 
 export default defineConfig({
   title: "speed-scaling",
   description:
-    "A course and a solver: scheduling for least waiting and energy is no harder than sorting.",
+    "A course and a solver: scheduling for the least completion time and energy is no harder than sorting.",
   base,
   head: [["link", { rel: "icon", href: `${base}icon.svg` }]],
   // Fetching every linked lesson in advance would cost more than the page itself.
@@ -66,6 +66,7 @@ export default defineConfig({
     logo: { src: "/icon.svg", alt: "" },
     nav: [
       { text: "Course", link: `/lessons/${firstLesson.slug}`, activeMatch: "/lessons/" },
+      { text: "Derivations", link: "/derivations" },
       { text: "Playground", link: "/playground" },
       { text: "API", link: "/api" },
       { text: "日本語", link: "/ja" },

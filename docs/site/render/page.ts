@@ -1,6 +1,5 @@
 // Lays a rendered lesson out as the blocks that ui/page/LessonPage.vue shows.
 
-import { load } from "cheerio";
 import type { LessonCell } from "../../../src/course/lesson/cell.js";
 import { explorablesOf } from "./explorables.js";
 import { toPageCell, toPageExercise } from "./page-lesson.js";
@@ -11,15 +10,15 @@ export function pageOf({ slug, title, titleCell, lesson, cells }: RenderedLesson
   const isLive = lesson.language === "ts";
   const exercises = isLive ? lesson.exercises : [];
   const hasSolutions = lesson.cells.some(({ role }) => role === "solution");
-  const tools: Block = { kind: "tools", hasSolutions };
-  const blocks: Block[] = titleCell ? [] : [{ kind: "prose", html: `<h1>${title}</h1>` }, tools];
+  const blocks: Block[] = [{ kind: "tools", hasSolutions }];
+  if (!titleCell) blocks.push({ kind: "prose", html: `<h1>${title}</h1>` });
   let section = blocks;
   for (const rendered of cells) {
     const { cell } = rendered;
     if (exercises.some(({ question }) => question === cell))
       blocks.push({ kind: "exercise", id: cell.id, blocks: (section = []) });
     foldFor(cell, section).push(
-      ...(rendered === titleCell ? titleBlocks(rendered, tools) : [blockOf(rendered, isLive)]),
+      blockOf(rendered, isLive),
       ...at(rendered.place, () => explorablesOf(cell)).map((name): Block => ({
         kind: "explorable",
         name,
@@ -41,18 +40,6 @@ function blockOf({ cell, anchor, html, outputs }: RenderedCell, isLive: boolean)
   return isLive
     ? { kind: "code", id: cell.id, anchor, html }
     : { kind: "listing", anchor, html, outputs };
-}
-
-/** The lesson's tools go directly under its title, even in the middle of a cell. */
-function titleBlocks({ anchor, html }: RenderedCell, tools: Block): Block[] {
-  const $ = load(html, null, false);
-  const nodes = $.root().contents().toArray();
-  const end = nodes.findIndex((node) => $(node).find("h1").addBack("h1").length > 0) + 1;
-  return [
-    { kind: "prose", html: $.html(nodes.slice(0, end)) },
-    tools,
-    { kind: "prose", anchor, html: $.html(nodes.slice(end)) },
-  ];
 }
 
 /** Where a cell's blocks belong. Each written hint has a fold; a solution's cells share one. */

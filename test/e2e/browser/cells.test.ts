@@ -73,14 +73,14 @@ test("drawing code is folded until it is asked for or edited, and Reset waits fo
   const page = await visit(lessons[0]);
   const cell = cellOf(page, "one-job");
   const buttons = async () => (await cell.getByRole("button").allInnerTexts()).join();
-  expect(await buttons()).toBe("Show code");
+  expect(await buttons()).toBe("code");
   expect(await cell.locator(".figure").isVisible()).toBe(true);
   await press(cell, "Show code");
-  expect(await buttons()).toBe("Hide code,Run,Edit,Copy");
+  expect(await buttons()).toBe("code,Run,Edit,Copy");
   await type(cell, "const mine = 1;");
   await page.reload();
   await hydrated(page);
-  await eventually(buttons).toBe("Hide code,Run,Reset,Copy,Run again");
+  await eventually(buttons).toBe("code,Run,Reset,Copy,Run again");
   const colourOf = (part) => part.evaluate((element) => getComputedStyle(element).color);
   const line = cell.locator(".cm-line");
   expect(await colourOf(line.getByText("const"))).not.toBe(await colourOf(line));

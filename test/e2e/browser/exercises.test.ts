@@ -43,7 +43,9 @@ test("by keyboard alone: a hand calculation, a function and a proof", async () =
   expect(await page.locator(".verdict").count()).toBe(0);
   await keyboard.press("Tab");
   await keyboard.press("Enter");
-  let tabs = await tabTo(page.locator(".lesson-tools").getByRole("link", { name: "Exercises" }));
+  let tabs = await tabTo(page.getByText("Downloads and tools"));
+  await keyboard.press("Enter");
+  tabs += await tabTo(page.locator(".lesson-tools").getByRole("link", { name: "Exercises" }));
   await keyboard.press("Enter");
   tabs += await tabTo(numbers);
   expect(tabs).toBeLessThan(20);
@@ -102,6 +104,21 @@ test("by keyboard alone: a hand calculation, a function and a proof", async () =
   await page.getByRole("link", { name: "Exercise 1.2: done" }).waitFor();
   await page.getByRole("link", { name: /^Continue: 1\..*Exercise 1\.\d$/ }).click();
   await page.waitForURL(/01-the-problem\.html#ex\d$/);
+});
+
+test("an edited solution runs, and is in both downloads, where Run All cannot reach it", async () => {
+  const page = await visit(lessons[0], { before: withoutPlotly });
+  const mine = `${ANSWER}\ncheck.totalCompletionTime(totalCompletionTime);`;
+  await page.locator('[data-exercise="ex2"] .solution > summary').click();
+  expect(await runEdited(cellOf(page, "ex2-code"), mine)).toMatch(/^✓/);
+  for (const [link, type] of [
+    ["Download the notebook", "raw"],
+    ["Download with solutions", "markdown"],
+  ]) {
+    const { cells } = JSON.parse(await downloaded(page, link));
+    const holding = cells.filter(({ source }) => textOf(source).includes(mine));
+    expect(holding.map(({ cell_type }) => cell_type)).toEqual([type]);
+  }
 });
 
 test("a verdict belongs to its code, not to a solution that ran or a line that was deleted", async () => {

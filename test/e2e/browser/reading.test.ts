@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { expect, inject, test } from "vitest";
-import { eventually, press, visit } from "./visit.js";
+import { eventually, lessons, openTools, press, visit, withoutPlotly } from "./visit.js";
 
 const LESSON = "lessons/03-the-factorization.html";
 const reference = (page, text) => page.locator("a.reference:visible", { hasText: text }).first();
@@ -118,4 +118,35 @@ test("with the server gone, a link says so and leaves the lesson open", async ()
   await page.getByRole("link", { name: "Try again" }).click();
   await eventually(() => page.title()).toMatch(/^1\./);
   expect(await page.getByText("the site does not answer").count()).toBe(0);
+});
+
+test.each([375, 768, 1280])("at %i px, folded controls keep out of the text", async (width) => {
+  const page = await visit(`${lessons[0]}.html`, {
+    before: withoutPlotly,
+    viewport: { width, height: 800 },
+  });
+  expect(await page.locator(".lesson-tools :is(a, button, summary):visible").count()).toBe(1);
+  const column = await page.locator(".vp-doc").first().boundingBox();
+  const tab = page.getByRole("button", { name: /^(Show|Hide) code$/ }).first();
+  expect((await tab.boundingBox()).x).toBeGreaterThanOrEqual(column.x + column.width - 1);
+  // The second click fails if the opened code covers the tab.
+  for (const isOpen of ["true", "false"]) {
+    await tab.click();
+    expect(await tab.getAttribute("aria-expanded")).toBe(isOpen);
+  }
+  const tops = await page
+    .locator(".exercise-unit:has(.hint + .hint)")
+    .first()
+    .locator("summary")
+    .evaluateAll((all) => all.map((summary) => summary.getBoundingClientRect().top));
+  expect(new Set(tops).size).toBe(1);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
+test("a lesson's tools lead to its slides", async () => {
+  const page = await visit(`${lessons[0]}.html`, { before: withoutPlotly });
+  await openTools(page);
+  await page.locator(".lesson-tools").getByRole("link", { name: "Slides" }).click();
+  await page.locator(".reveal.ready").waitFor();
+  expect(page.url()).toContain(lessons[0].replace("lessons", "slides"));
 });

@@ -45,7 +45,13 @@ export const press = (scope, name) => scope.getByRole("button", { name, exact: t
 
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
+export async function openTools(page) {
+  if (await page.locator(".tools:not([open])").count())
+    await page.locator(".tools summary").click();
+}
+
 export async function downloaded(page, text) {
+  await openTools(page);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByText(text).click(),

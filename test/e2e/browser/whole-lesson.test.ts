@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ANSWER, cellOf, codeOf, outputOf, runEdited, settled, type, verdictOf } from "./cells.js";
-import { eventually, hydrated, lessons, press, visit, withoutPlotly } from "./visit.js";
+import { eventually, hydrated, lessons, openTools, press, visit, withoutPlotly } from "./visit.js";
 
 const outdatedIn = (page) =>
   eventually(() =>
@@ -17,6 +17,7 @@ async function addLine(cell, line) {
 }
 
 async function runAll(page, status) {
+  await openTools(page);
   await press(page, "Run all");
   await page.locator(".lesson-actions").getByText(status).waitFor();
 }
@@ -56,6 +57,7 @@ test("Run all brings every output up to date, and Reset all is undone after a re
   await outdatedIn(page).toEqual([]);
   await page.reload();
   await hydrated(page);
+  await openTools(page);
   await press(page, "Undo reset all");
   await eventually(() => codeOf(edited)).toContain("= 9");
   expect(await verdictOf(answer)).toMatch(/^✓/);

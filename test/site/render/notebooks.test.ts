@@ -165,7 +165,6 @@ test("a page is laid out from the cells' tags", () => {
     blocks ? { [summary ?? kind]: blocks.map(outline) } : (name ?? kind);
   const folds = [{ Hint: ["prose"] }, { "Hint 2": ["prose"] }, { Solution: ["prose", "code"] }];
   expect(pageOf(courseOf({ "9.ipynb": cells }).lessons[0]).blocks.map(outline)).toEqual([
-    "prose",
     "tools",
     "prose",
     "prose",

@@ -56,6 +56,9 @@ test.each([
   ["`Theorem 7.7`, $f(1)$, O(1), Pinedo (2016), a cost (43.6), for example 2.5", []],
   ["定理 1.1（Pinedo）と定理 1.1（教科書）", []],
   ["Theorem 1.1 of Pinedo, Lemma 7.7 in the paper, Theorem 1.1.4, Figure 3", []],
+  ["Pinedo's Figure 1.1, Dürr’s Theorem 1.1, the paper's equation (1)", []],
+  ["That's Theorem 1.1", ["Theorem 1.1 → 01-a.html#one"]],
+  ["Lesson 1's Theorem 1.1", ["Theorem 1.1 → 01-a.html#one"]],
   ["Two steps: (1) sort, and (2) pair.", []],
 ])("%j links to %j", (source, links) => {
   expect(linksIn(withFirst(source).lessons[1])).toEqual(links);

@@ -103,9 +103,10 @@ function runByKey(event: KeyboardEvent): void {
       type="button"
       class="fold"
       :aria-expanded="isUnfolded"
+      :aria-label="`${isUnfolded ? 'Hide' : 'Show'} ${subject}`"
       @click="isUnfolded = !isUnfolded"
     >
-      {{ isUnfolded ? "Hide" : "Show" }} {{ subject }}
+      {{ subject }}
     </button>
     <div
       v-show="isUnfolded || !cell.original.isFolded || partOf"

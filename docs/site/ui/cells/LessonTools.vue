@@ -53,26 +53,30 @@ async function download(name: string): Promise<void> {
 
 <template>
   <div class="lesson-tools">
-    <p>
-      <a
-        v-if="session.exercises.length > 0"
-        :href="`#${session.exercises[0].id}`"
-        @click="focusExercises"
-        >Exercises</a
-      >
-      <a
-        v-for="{ label, name } in editions"
-        :key="name"
-        :href="addressOf(name)"
-        download
-        @click.prevent="download(name)"
-        >{{ label }}</a
-      >
-      <LessonActions v-if="session.cells.length > 0" />
-      <span v-if="session.cells.some(({ isEdited }) => isEdited)"
-        >Downloads include your edits.</span
-      >
-    </p>
+    <details class="tools">
+      <summary>Downloads and tools</summary>
+      <p>
+        <a
+          v-if="session.exercises.length > 0"
+          :href="`#${session.exercises[0].id}`"
+          @click="focusExercises"
+          >Exercises</a
+        >
+        <a
+          v-for="{ label, name } in editions"
+          :key="name"
+          :href="addressOf(name)"
+          download
+          @click.prevent="download(name)"
+          >{{ label }}</a
+        >
+        <a :href="withBase(`/slides/${session.slug}.html`)">Slides</a>
+        <LessonActions v-if="session.cells.length > 0" />
+        <span v-if="session.cells.some(({ isEdited }) => isEdited)"
+          >Downloads include your edits.</span
+        >
+      </p>
+    </details>
     <p v-if="downloadError" class="notice" role="alert">{{ downloadError }}</p>
     <p v-if="hasUnreadableEdits(session.slug)" class="notice">
       This browser holds edits to this lesson that are damaged, or from a newer version of the site.
