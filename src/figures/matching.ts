@@ -89,7 +89,7 @@ export function matchingGraph(graph: Graph, schedule?: Schedule): Figure {
         range: [-0.13, 1.3],
         ...NO_LINES,
         tickvals: [0, 1, 1.2],
-        ticktext: ["slots", "jobs", schedule ? "κ" : ""],
+        ticktext: ["slots", "jobs", schedule ? "costs" : ""],
       },
     }),
     description: [

@@ -30,6 +30,8 @@ type Box = Record<"left" | "right" | "bottom" | "top", number>;
 const WIDTHS = [255, 620];
 const [LETTER, LINE] = [6.8, 17];
 const GAPS = [6, 20, 40, 64];
+/** Plotly drops a line that runs down and to the right at exactly 45°. */
+const FLATTENING = 0.8;
 const DIRECTIONS = [1, 0, -1]
   .flatMap((x) => [0, 1, -1].map((y): Direction => [x, y]))
   .filter(([x, y]) => x !== 0 || y !== 0);
@@ -93,9 +95,8 @@ function choicesFor({ spots, direction: only, hasLine }: Label): (Choice & { cos
 
 function boxOf(text: string, { spot, direction, gap }: Choice, width: number, height: number): Box {
   const [halfWidth, halfHeight] = [(LETTER * text.length) / 2 + 2, LINE / 2];
-  const step = gap / Math.hypot(...direction);
-  const x = spot[0] * width + direction[0] * (step + halfWidth);
-  const y = spot[1] * height + direction[1] * (step + halfHeight);
+  const x = spot[0] * width + direction[0] * (gap + halfWidth);
+  const y = spot[1] * height + direction[1] * (FLATTENING * gap + halfHeight);
   return { left: x - halfWidth, right: x + halfWidth, bottom: y - halfHeight, top: y + halfHeight };
 }
 
@@ -108,21 +109,20 @@ function distanceTo({ left, right, bottom, top }: Box, x: number, y: number): nu
 }
 
 function annotationOf(
-  { text, colour }: Label,
+  { text, colour, hasLine }: Label,
   { direction, gap }: Choice,
   [x, y]: Spot,
 ): Properties {
-  const step = gap / Math.hypot(...direction);
   return {
     text: escapeHtml(text),
     x,
     y,
-    ax: Math.round(direction[0] * step),
-    ay: Math.round(-direction[1] * step),
+    ax: direction[0] * gap,
+    ay: Math.round(-direction[1] * FLATTENING * gap),
     xanchor: ["right", "center", "left"][direction[0] + 1],
     yanchor: ["top", "middle", "bottom"][direction[1] + 1],
     // A dot shows which of several close curves the line ends on.
-    arrowhead: 6,
+    arrowhead: hasLine ? 0 : 6,
     arrowwidth: 1,
     arrowcolor: gap === GAPS[0] ? "rgba(0,0,0,0)" : (colour ?? GREY),
     ...(colour && { font: { color: colour } }),

@@ -82,7 +82,7 @@ export function staircase(schedule: Schedule, machine: number, cut?: "rows" | "c
       barmode: "overlay",
       xaxis: axisOf({ title: "time", range: [0, end * 1.01] }),
       yaxis: {
-        ...axisOf({ title: "jobs left", range: [0, top] }),
+        ...axisOf({ title: "unfinished jobs", range: [0, top] }),
         dtick: Math.ceil(top / 10),
       },
     }),
