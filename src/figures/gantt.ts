@@ -15,6 +15,7 @@ import {
   type Properties,
 } from "./figure.js";
 import { barsByMachine, type Bar, type Piece } from "./pieces.js";
+import { ticksOf } from "./ticks.js";
 
 export interface GanttOptions {
   jobNames?: readonly string[];
@@ -82,7 +83,10 @@ export function gantt(
     rows.length <= MAX_TALL_ROWS &&
     new Set(bars.map(speedsOf)).size > 1;
 
-  const { floors, rectangles, titles } = layOut(isByWork ? rows.map(byWork) : rows, isTall);
+  const { floors, ceilings, rectangles, titles } = layOut(
+    isByWork ? rows.map(byWork) : rows,
+    isTall,
+  );
   const all = rectangles.flat();
   const end = 1.02 * Math.max(0, ...all.map((bar) => bar.end), ...Object.values(marks)) || 1;
   const hasNumbers = isTall && !isBySpeed;
@@ -124,7 +128,10 @@ export function gantt(
   const line = { color: GREY, width: 1 };
   const shapes = [
     ...floors.map((y) => ({ type: "line", layer: "below", x0: 0, x1: end, y0: y, y1: y, line })),
-    ...Object.values(marks).map(verticalLine),
+    // A mark crosses each row, and leaves the titles clear.
+    ...Object.values(marks).flatMap((at) =>
+      floors.map((floor, i) => ({ ...verticalLine(at), yref: "y", y0: floor, y1: ceilings[i] })),
+    ),
   ];
   const length = isByWork ? "work" : timeTitle;
   return {
@@ -139,6 +146,7 @@ export function gantt(
           title: length + (isTall ? " · height is speed, area is work" : ""),
           range: [0, end],
         }),
+        tickvals: ticksOf([0, end]),
         showgrid: titles.length > 0,
       },
       yaxis: {
@@ -174,25 +182,27 @@ function byWork(row: Row): Row {
 function layOut(
   rows: Row[],
   isTall: boolean,
-): { floors: number[]; rectangles: Rectangle[][]; titles: Properties[] } {
+): { floors: number[]; ceilings: number[]; rectangles: Rectangle[][]; titles: Properties[] } {
   const fastest = Math.max(...rows.flatMap(({ bars }) => bars.flatMap(({ speeds }) => speeds)));
   const tallest = rows.length > 6 ? 48 : 84;
   const heightOf = ({ speeds }: Bar): number =>
     isTall ? Math.max((tallest * speeds[0]) / fastest, 1) : rows.length > 6 ? 22 : 30;
   const titles: Properties[] = [];
+  const ceilings: number[] = [];
   let floor = 0;
   const floors = rows.map(({ panel, bars }, i) => {
     if (panel && panel !== rows[i - 1]?.panel) {
       floor -= i === 0 ? TITLE : TITLE + LINE;
       titles.push({ ...note(`<b>${escapeHtml(panel)}</b>`, 0, floor + 2), font: { size: 14 } });
     }
-    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? LINE + 6 : 8);
+    ceilings.push(floor);
+    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? 2 * LINE - 2 : 8);
     return floor;
   });
   const rectangles = rows.map(({ bars }, i) =>
     bars.map((bar) => ({ ...bar, floor: floors[i], height: heightOf(bar) })),
   );
-  return { floors, rectangles, titles };
+  return { floors, ceilings, rectangles, titles };
 }
 
 function note(text: string, x: number, y: number): Properties {

@@ -121,8 +121,8 @@ function annotationOf(
     ay: Math.round(-direction[1] * FLATTENING * gap),
     xanchor: ["right", "center", "left"][direction[0] + 1],
     yanchor: ["top", "middle", "bottom"][direction[1] + 1],
-    // A dot shows which of several close curves the line ends on.
-    arrowhead: hasLine ? 0 : 6,
+    arrowhead: 0,
+    standoff: hasLine ? 4 : 1,
     arrowwidth: 1,
     arrowcolor: gap === GAPS[0] ? "rgba(0,0,0,0)" : (colour ?? GREY),
     ...(colour && { font: { color: colour } }),
