@@ -1,7 +1,7 @@
 import "katex/dist/katex.min.css";
 import { inBrowser, type Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme";
-import { h } from "vue";
+import { defineAsyncComponent, h } from "vue";
 import { recordFailures } from "../../site/model/render-failures.js";
 import { guardNavigation } from "../../site/ui/page/navigation.js";
 import PageNotFound from "../../site/ui/page/PageNotFound.vue";
@@ -10,6 +10,7 @@ import UnreachableNotice from "../../site/ui/page/UnreachableNotice.vue";
 import SidebarProgress from "../../site/ui/work/SidebarProgress.vue";
 import StorageAlert from "../../site/ui/work/StorageAlert.vue";
 import "../../site/ui/styles/prose.css";
+import "../../site/ui/styles/derivations.css";
 import "../../site/ui/styles/controls.css";
 import "../../site/ui/styles/print.css";
 
@@ -25,6 +26,9 @@ export default {
       "sidebar-nav-before": () => h(SidebarProgress),
     }),
   enhanceApp(context) {
+    // For the figures that a written page embeds.
+    const loadOutput = (): Promise<object> => import("../../site/ui/cells/CellOutput.vue");
+    context.app.component("CellOutput", defineAsyncComponent(loadOutput));
     if (inBrowser) guardNavigation(context.router);
     else recordFailures(context);
   },

@@ -8,6 +8,7 @@ import { escapeHtml } from "markdown-it/lib/common/utils.mjs";
 import type { MarkdownRenderer } from "vitepress";
 import { replaceAddresses } from "../../../src/course/lesson/links.js";
 import { at } from "./cells.js";
+import { toStaticHtml } from "./outputs.js";
 import { CLOSING_MARKS, OPENING_MARKS, withPunctuation } from "./prose/punctuation.js";
 import type { References } from "./references/references.js";
 
@@ -34,12 +35,19 @@ export function extendMarkdown(
     const html = at(place, () => references.link(render(forSite(source), env), address, place));
     return html.replace(EMBED, (_, name: string) => {
       const shown = references.embed(name, address, place);
-      // Vue would take the picture's address for a file to import, unless the HTML is a string.
-      return reader === "site"
-        ? `<figure class="embedded" v-html="${escapeHtml(JSON.stringify(shown))}"></figure>`
-        : `<div class="output">${shown}</div>`;
+      if (reader === "book") return `<div class="output">${shown}</div>`;
+      // A live chart replaces the picture, since it keeps its labels legible at any width.
+      const output = references.find(name, address)?.shown;
+      const chart = output?.kind === "figure" ? `<CellOutput :output="${forVue(output)}" />` : "";
+      const rest = chart ? shown.replace(toStaticHtml(output!, references.base), "") : shown;
+      return `<figure class="embedded">${chart}<div v-html="${forVue(rest)}"></div></figure>`;
     });
   };
+}
+
+/** A value as an attribute's expression. In plain HTML, Vue would take addresses for imports. */
+function forVue(value: unknown): string {
+  return escapeHtml(JSON.stringify(value));
 }
 
 /** A page is written to work in the repository, with links to notebooks and anchors in HTML. */

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
-import type { Browser } from "playwright-core";
+import type { Page } from "playwright-core";
 import { lessonFiles } from "../../course/lesson/files.js";
 import { toLesson } from "../../course/lesson/lesson.js";
 import { readLesson } from "../../course/lesson/read.js";
@@ -16,15 +16,19 @@ import { launchBrowser } from "./browser.js";
 
 declare const Plotly: { toImage(figure: unknown, options: object): Promise<string> };
 
-let browser: Browser | undefined;
+let page: Page | undefined;
+
+async function openPlotly(): Promise<Page> {
+  const opened = await (await launchBrowser()).newPage();
+  await opened.addScriptTag({ path: plotlyPath() });
+  return opened;
+}
 
 async function drawMissingPictures({ cells }: Notebook): Promise<void> {
   for (const output of cells.flatMap((cell) => cell.outputs ?? [])) {
     const [bundle] = figuresOf([output]);
     if (!bundle || "image/png" in bundle) continue;
-    browser ??= await launchBrowser();
-    const page = await browser.newPage();
-    await page.addScriptTag({ path: plotlyPath() });
+    page ??= await openPlotly();
     const figure = bundle[PLOTLY] as { layout: { height?: number } };
     const size = { width: PICTURE_WIDTH, height: figure.layout.height ?? 360 };
     const options = { format: "png", scale: 2, ...size };
@@ -32,7 +36,6 @@ async function drawMissingPictures({ cells }: Notebook): Promise<void> {
       ([figure, options]) => Plotly.toImage(figure, options),
       [figure, options],
     );
-    await page.close();
     bundle["image/png"] = address.slice(address.indexOf(",") + 1);
     delete bundle["text/html"];
     Object.assign(output, { metadata: { "image/png": { width: PICTURE_WIDTH } } });
@@ -61,6 +64,6 @@ await runScript(HELP, async () => {
       reportWarnings(findWarnings(readLesson(path), basename(path)), true);
     }
   } finally {
-    await browser?.close();
+    await page?.context().browser()?.close();
   }
 });

@@ -1,15 +1,64 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { importModule } from "../../../docs/site/ui/live/modules.js";
+import { Interpreter } from "../../../src/course/cells/interpreter.js";
+import { findNames } from "../../../src/course/cells/names.js";
+import { evaluate } from "../../../src/index.js";
+import OPTIMA from "../../solver/reference-optima.json";
 import { toEdition } from "../../../src/course/lesson/editions.js";
 import { figuresOf, PLOTLY, textOf } from "../../../src/course/lesson/ipynb.js";
 import { parseNotebook } from "../../../src/course/lesson/read.js";
 import { ourLessons, withRole } from "../../our-lessons.js";
 import released from "./released-cells.json";
 
-test.each(Object.keys(released))("%s keeps the code cells that saved edits hang on", (name) => {
-  const { cells } = ourLessons.find(({ slug }) => `${slug}.ipynb` === name);
-  const ids = cells.filter(({ type }) => type === "code").map(({ id }) => id);
-  expect(ids).toEqual(expect.arrayContaining(released[name].split(" ")));
+const lessonOf = (slug) => ourLessons.find((lesson) => lesson.slug === slug);
+
+// `released` lists each released code cell, with the names that it declared.
+describe.each(Object.entries(released))("saved edits of %s", (slug, declared) => {
+  const cells = lessonOf(slug).cells.filter(({ type }) => type === "code");
+
+  test("every exercise keeps its cells", () => {
+    const ofExercises = Object.keys(declared).filter((id) => /^ex\d/.test(id));
+    expect(ofExercises).not.toEqual([]);
+    expect(cells.map(({ id }) => id)).toEqual(expect.arrayContaining(ofExercises));
+  });
+
+  // Otherwise an old edit would replace the cell, and later cells would miss a name.
+  test("a cell that keeps its id declares no new name", () => {
+    const added = cells
+      .filter(({ id, role }) => id in declared && role !== "solution")
+      .flatMap(({ id, source }) =>
+        findNames(source)
+          .declared.filter((name) => !declared[id].split(" ").includes(name))
+          .map((name) => `${id}: ${name}`),
+      );
+    expect(added).toEqual([]);
+  });
+});
+
+test("lessons 4 and 7 repeat lesson 3's algorithm unchanged", () => {
+  const copies = ourLessons.flatMap(({ slug, cells }) =>
+    cells
+      .filter(({ source }) => source.includes("function scheduleBySorting("))
+      .map(({ source }) => [parseInt(slug), source]),
+  );
+  expect(copies).toEqual([3, 4, 7].map((number) => [number, copies[0][1]]));
+});
+
+test("lesson 3's algorithm finds the optima that SciPy found", async () => {
+  const interpreter = new Interpreter(importModule);
+  for (const { id, source } of lessonOf("03-the-factorization").cells)
+    if (["library-imports", "schedule-by-sorting"].includes(id)) await interpreter.run(id, source);
+  const [scheduleBySorting] = await interpreter.run("last", "scheduleBySorting");
+  expect(OPTIMA.length).toBeGreaterThan(0);
+  for (const { problem, objective } of OPTIMA) {
+    const { jobs, machines: groups, beta } = problem;
+    const machines = groups.flatMap(({ count = 1, ...one }) =>
+      Array.from({ length: count }, () => one),
+    );
+    const found = evaluate({ jobs, machines, beta }, scheduleBySorting(jobs, machines, beta));
+    expect(found.objective / objective).toBeCloseTo(1, 9);
+  }
 });
 
 describe.each(ourLessons)("$slug", (lesson) => {

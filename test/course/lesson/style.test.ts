@@ -85,3 +85,10 @@ describe.each(ourLessons)("$slug", (lesson) => {
     expect(statementsOf(lesson).filter((statement) => !isListed(statement))).toEqual([]);
   });
 });
+
+test.each([1, 2, 3, 4])("lesson %i ends the paper's argument with a link to the next", (number) => {
+  const { cells } = ourLessons.find(({ slug }) => parseInt(slug) === number);
+  const summary = cells.findIndex(({ source }) => source.startsWith("## Summary"));
+  expect(cells[summary].source).toContain(`](0${number + 1}-`);
+  expect(cells[summary + 1].source).toMatch(/^## Going further \(optional\)/);
+});

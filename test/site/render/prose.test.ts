@@ -62,8 +62,11 @@ test("a written page embeds a lesson's stored figure, and links to it", () => {
   expect($("img").attr("src")).toMatch(/^\/c\/lessons\/\w+\.png$/);
   expect($(".caption").text()).toBe("Figure 9.1. Its point.");
   expect($(".caption a").attr("href")).toBe("/c/lessons/09-mine.html#figure-9-1");
-  const onSite = JSON.parse(writtenPage(source, "site")("figure").attr("v-html"));
-  expect(load(onSite, null, false).html()).toBe($(".output").html());
+  const onSite = writtenPage(source, "site");
+  const chart = JSON.parse(onSite("figure celloutput").attr(":output"));
+  expect(`/c/lessons/${chart.picture}`).toBe($("img").attr("src"));
+  const caption = JSON.parse(onSite("figure div").attr("v-html"));
+  expect(load(caption, null, false).html()).toBe($.html($(".caption")));
 });
 
 test("the book prints a hand calculation's labels, and its solution once", () => {

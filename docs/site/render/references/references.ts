@@ -1,4 +1,5 @@
 import { anchorOf, type Preview } from "../../../../src/course/lesson/numbering.js";
+import type { PageOutput } from "../../model/page-output.js";
 import type { RenderedCell, RenderedLesson } from "../cells.js";
 import { toStaticHtml } from "../outputs.js";
 import { findDefinitions, type Definition } from "./definitions.js";
@@ -8,6 +9,8 @@ export interface Target extends Definition {
   lesson: RenderedLesson;
   cell: RenderedCell;
   anchor: string;
+  /** The output that its caption describes. */
+  shown?: PageOutput;
 }
 
 export interface ReferenceWarning {
@@ -96,7 +99,7 @@ export class References {
   }
 
   /** Looks on the same page first, then in the lesson that the number points to, then anywhere. */
-  private find(name: string, address: string): Target | undefined {
+  find(name: string, address: string): Target | undefined {
     const all = this.targets.filter((target) => target.name === name);
     const onPage = all.find(({ lesson }) => lesson.address === address);
     const number = Number(/(\d+)\./.exec(name)?.[1]);
@@ -129,9 +132,10 @@ function findTargets(lesson: RenderedLesson, cell: RenderedCell, base: string): 
     return isWholeCell ? { ...found, html: cell.html, anchor: cell.anchor } : found;
   });
   const inOutputs = cell.outputs.flatMap((output, i) => {
-    const above = output.kind === "caption" && i > 0 ? toStaticHtml(cell.outputs[i - 1], base) : "";
+    const shown = output.kind === "caption" ? cell.outputs[i - 1] : undefined;
+    const above = shown ? toStaticHtml(shown, base) : "";
     const all = "html" in output ? findDefinitions(output.html) : [];
-    return all.map((found) => ({ ...found, html: above + found.html }));
+    return all.map((found) => ({ ...found, shown, html: above + found.html }));
   });
   return [...inProse, ...inOutputs].map((it) => ({
     anchor: anchorOf(it.name),
