@@ -5,12 +5,10 @@ import released from "./course/lesson/released-cells.json";
 /** With any that a teacher has added. Those must run and render, but may have their own style. */
 export const allLessons = lessonFiles().map(readLesson);
 
-export const ourLessons = allLessons.filter(({ slug }) => `${slug}.ipynb` in released);
+export const ourNotebooks = allLessons.filter(({ slug }) => slug in released);
 
 /** The primer is ours too, but has none of a lesson's figures, proofs or hard problems. */
-export const ourNotebooks = allLessons.filter(
-  (lesson) => ourLessons.includes(lesson) || lesson.slug === "00-typescript-primer",
-);
+export const ourLessons = ourNotebooks.filter(({ slug }) => slug !== "00-typescript-primer");
 
 export const withRole = (cells, role, type = "markdown") =>
   cells.filter((cell) => cell.role === role && cell.type === type);
