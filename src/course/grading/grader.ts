@@ -1,7 +1,7 @@
 // The rule: if a student's own code earns ✓ when the notebook is run from the top, in Jupyter or in
 // the page, and it is right on new inputs too, it earns the point.
 
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Lesson } from "../lesson/lesson.js";
 import { Judge } from "./judge.js";
 import { partsOf, toMarkScheme, type GradedPart, type MarkScheme } from "./mark-scheme.js";
@@ -11,6 +11,8 @@ import { RunPlanner } from "./run-planner.js";
 import { Sandbox } from "./sandbox/sandbox.js";
 import { findLessons, type Submission } from "./submission.js";
 import { findCopies, findMisplaced, findOwnModules } from "./warnings.js";
+
+const PROOF = "It also asks for a proof, which the teacher marks.";
 
 export interface FileMarks {
   file: string;
@@ -24,7 +26,7 @@ export interface FileMarks {
 export interface GraderOptions {
   seed: number;
   timeoutSeconds: number;
-  /** The numbers of the exercises to mark. By default, all. */
+  /** The exercises to mark, such as "1.2" or "8.3 (a)". By default, all. */
   chosen?: string[];
 }
 
@@ -44,9 +46,9 @@ export class Grader {
     this.judge = new Judge(options.seed);
     const left = new Set(options.chosen);
     for (const scheme of this.schemes) {
-      const exercises = scheme.exercises.filter(
-        ({ number }) => !options.chosen || left.delete(number),
-      );
+      const choices = [...scheme.exercises, ...scheme.loneParts];
+      const chosen = choices.filter(({ number }) => left.delete(number));
+      const exercises = options.chosen ? chosen : scheme.exercises;
       if (!options.chosen || exercises.length > 0) this.wanted.set(scheme, exercises);
     }
     if (left.size > 0)
@@ -61,19 +63,28 @@ export class Grader {
     return exercises.some(({ number, parts }) => number === exercise && parts.length > 0);
   }
 
+  /** Whether two of these files hold the same lesson. */
+  repeatsLesson(files: { submission?: Submission }[]): boolean {
+    const held = files.flatMap(({ submission }) =>
+      submission ? this.findLessons(submission) : [],
+    );
+    return new Set(held).size < held.length;
+  }
+
+  private findLessons(submission: Submission): MarkScheme[] {
+    const expected = this.options.chosen ? [...this.wanted.keys()] : [];
+    return findLessons(submission, this.schemes, expected);
+  }
+
   /** Throws if there is nothing to mark. */
   async mark(submission: Submission, file: string): Promise<FileMarks> {
-    const expected = this.options.chosen ? [...this.wanted.keys()] : [];
-    const held = findLessons(submission, this.schemes, expected);
+    const held = this.findLessons(submission);
+    const name = basename(file);
     if (held.length === 0)
-      throw new Error(
-        `${file} is a notebook, but of none of the lessons. For your own, add --lessons DIR.`,
-      );
+      throw new Error(`${name} belongs to none of the lessons. For your own, add --lessons.`);
     const schemes = held.filter((scheme) => this.wanted.has(scheme));
     if (schemes.length === 0)
-      throw new Error(
-        `${file} is lesson ${held[0].lesson.slug}, with none of the chosen exercises.`,
-      );
+      throw new Error(`${name} is lesson ${held[0].lesson.slug}, which has no chosen exercise.`);
 
     const marks: ExerciseMark[] = [];
     for (const scheme of schemes) marks.push(...(await this.markLesson(submission, scheme)));
@@ -92,6 +103,8 @@ export class Grader {
       if (mark.status === "right") warnings.push(...findCopies(part, submission));
       else warnings.push(...findMisplaced(part, submission, cells));
       if (mark.status === "wrong") warnings.push(...findOwnModules(submission, cells));
+      if (part.asksForProof && mark.status !== "unattempted")
+        warnings.push({ kind: "for-student", message: PROOF });
       return { ...mark, warnings };
     };
     return exercises.map(({ number, parts: graded }) => {

@@ -1,13 +1,11 @@
 import { createHash } from "node:crypto";
-import { BrokenRule, type CheckHost, type Verdict } from "../toolkit/check.js";
+import { BrokenRule, firstLineOf, type CheckHost, type Verdict } from "../toolkit/check.js";
 import { AnswerError, replay, type Recorded } from "./recording.js";
 import { checkIdOf, hostWithNewInputs, runLessonCheck, type CheckSetup } from "./lesson-check.js";
 
 export interface Judgement extends Partial<Omit<Verdict, "status">> {
   /** "broken" if the check itself failed, which need be no fault of the student's. */
   status: Verdict["status"] | "broken";
-  /** Such as "double(3)". */
-  wrongCall?: string;
 }
 
 /** Reaches every verdict, in the grader's own process. */
@@ -44,20 +42,18 @@ export class Judge {
 
   private async replay(setup: CheckSetup, recording: Recorded[]): Promise<Judgement> {
     const verdicts: Verdict[] = [];
-    let wrongCall: string | undefined;
     try {
       await this.run(setup, {
         ...hostWithNewInputs(this.seed, replay(recording)),
         onVerdict: (verdict) => verdicts.push(verdict),
-        onWrongCall: (call) => (wrongCall ??= call),
       });
     } catch (error) {
       if (error instanceof AnswerError || error instanceof BrokenRule)
-        return { status: "wrong", summary: `Reading its answer threw ${error}` };
+        return { status: "wrong", summary: firstLineOf(`Reading its answer threw ${error}`) };
       return { status: "broken", summary: `its check failed. ${error}` };
     }
     if (verdicts.length === 0) return { status: "broken", summary: "its check gives no verdict." };
-    return { ...(verdicts.find(({ status }) => status !== "right") ?? verdicts[0]), wrongCall };
+    return verdicts.find(({ status }) => status !== "right") ?? verdicts[0];
   }
 
   /** One at a time, since a check sets the process's check host and working folder. */

@@ -11,13 +11,19 @@ export interface MarkScheme {
   code: CodeCell[];
   /** One with no parts has no check, and is left to the teacher. */
   exercises: { number: string; parts: GradedPart[] }[];
+  /** Each part as an exercise of its own, such as "8.3 (a)", for a teacher who sets only that. */
+  loneParts: MarkScheme["exercises"];
 }
 
 export interface GradedPart extends CheckSetup {
   starter: CodeCell;
   check: CodeCell;
   solutions: CodeCell[];
+  /** A guess from the words of its question. */
+  asksForProof: boolean;
 }
+
+const PROOF = /\b(?:prove|show that|explain why)\b|証明|示せ/i;
 
 export function toMarkScheme(lesson: Lesson): MarkScheme {
   const code = toCodeCells(lesson.cells);
@@ -31,11 +37,18 @@ export function toMarkScheme(lesson: Lesson): MarkScheme {
         .filter(({ names }) => names.length > 0),
     };
   });
-  return { lesson, code, exercises };
+  const loneParts = exercises.flatMap(({ number, parts }) =>
+    parts.map((part, i) => ({ number: `${number} ${labelOfPart(i)}`, parts: [part] })),
+  );
+  return { lesson, code, exercises, loneParts };
 }
 
 export function partsOf({ exercises }: MarkScheme): GradedPart[] {
   return exercises.flatMap(({ parts }) => parts);
+}
+
+export function labelOfPart(index: number): string {
+  return `(${String.fromCharCode(97 + index)})`;
 }
 
 function toGradedPart(
@@ -53,10 +66,15 @@ function toGradedPart(
     above.findLast(({ names }) => names.declared.includes(name))?.role === "starter";
   const given = check.names.used.filter((name) => !isAsked(name));
   const lessonCells = above.filter(({ role }) => role !== "starter" && role !== "check");
+  const question = exercise.cells.findLast(
+    ({ number, role, type }) =>
+      number < starter.number && type === "markdown" && (role === "exercise" || role === "part"),
+  );
   return {
     starter,
     check,
     solutions: inExercise.filter(({ role }) => role === "solution"),
+    asksForProof: PROOF.test(question?.source ?? ""),
     folder,
     names: check.names.used.filter(isAsked),
     preparation: findCellsFor(given, lessonCells).map(({ source }) => source),

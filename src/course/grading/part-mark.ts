@@ -1,9 +1,10 @@
 // From the results of one part of an exercise to its mark, and the words that go with it.
 
 import { withDependencies } from "../cells/dependencies.js";
+import { firstLineOf } from "../toolkit/check.js";
 import type { CodeCell } from "./code-cells.js";
-import type { Judgement } from "./judge.js";
 import { isRight, type TestResult } from "./answer-tester.js";
+import { labelOfPart } from "./mark-scheme.js";
 import { MEMORY_MB, type Stop } from "./sandbox/protocol.js";
 import type { AnswerWarning } from "./warnings.js";
 
@@ -12,9 +13,9 @@ const STATUSES = ["unattempted", "wrong", "teacher", "right"] as const;
 
 export interface PartMark {
   status: (typeof STATUSES)[number];
-  /** For the teacher. It may quote the right answer, and anything that the student's code said. */
+  /** For the teacher. It may quote the right answer. */
   message: string;
-  /** For the student. It quotes neither, since that code can read the solutions and other files. */
+  /** For the student: the same reason, without the right answer. */
   feedback: string;
   warnings: AnswerWarning[];
 }
@@ -27,24 +28,20 @@ export interface ExerciseMark extends PartMark {
   parts: PartMark[];
 }
 
-export const FOR_THE_TEACHER: PartMark = {
-  status: "teacher",
-  message: "Left to the teacher.",
-  feedback: "Your teacher marks this one.",
-  warnings: [],
-};
-export const NOT_ATTEMPTED: PartMark = { ...failed("Not attempted."), status: "unattempted" };
+export const FOR_THE_TEACHER = markOf("teacher", "Left to the teacher.", "Your teacher marks it.");
+export const NOT_ATTEMPTED = markOf("unattempted", "Not attempted.");
 
 const LONGEST_MESSAGE = 2000;
+const UNCONFIRMED = "It earns ✓ in the notebook, but not on new inputs.";
 
 export function toPartMark(results: TestResult[], code: CodeCell[], seconds: number): PartMark {
   const right = results.find(isRight)?.judgement;
-  if (right) return { status: "right", message: textOf(right), feedback: "Right.", warnings: [] };
+  if (right) return markOf("right", textOf(right.summary, right.detail), "Right.");
   const broken = results.find(({ judgement }) => judgement?.status === "broken")?.judgement;
   if (broken) {
-    const warnings: AnswerWarning[] = [{ kind: "broken", message: "The check itself failed." }];
+    const warning: AnswerWarning = { kind: "for-teacher", message: "The check itself failed." };
     const message = `Left to the teacher: ${broken.summary}`.slice(0, LONGEST_MESSAGE);
-    return { ...FOR_THE_TEACHER, message, warnings };
+    return { ...FOR_THE_TEACHER, message, warnings: [warning] };
   }
 
   // The latest try that went through the lesson's own check says the most.
@@ -54,10 +51,7 @@ export function toPartMark(results: TestResult[], code: CodeCell[], seconds: num
   const mark = marks.findLast(({ status }) => status === "wrong") ?? NOT_ATTEMPTED;
   const warnings = [...mark.warnings];
   if (results.some(({ shownStatus }) => shownStatus === "right"))
-    warnings.push({
-      kind: "unconfirmed",
-      message: "It earns ✓ in the notebook, but not on new inputs.",
-    });
+    warnings.push({ kind: "for-student", message: UNCONFIRMED });
   return { ...mark, message: mark.message.slice(0, LONGEST_MESSAGE), warnings };
 }
 
@@ -67,12 +61,13 @@ function explain(result: TestResult, code: CodeCell[], seconds: number): PartMar
   if (stop) return stopped("It", stop, seconds);
   const failure = explainFailedCell(result, withDependencies(code, [version]), seconds);
   if (judgement?.status === "wrong") {
-    const mark = failed(textOf(judgement), feedbackOn(judgement));
+    const { summary, detail, detailWithoutAnswer = detail } = judgement;
+    const mark = markOf("wrong", textOf(summary, detail), textOf(summary, detailWithoutAnswer));
     return failure ? joinMarks([mark, failure]) : mark;
   }
   if (shownStatus === "wrong")
-    return failed(`The check in cell ${version.number} does not accept it.`);
-  return failure ?? (error ? failed(error, "The check finds no answer to try.") : NOT_ATTEMPTED);
+    return markOf("wrong", `The check in cell ${version.number} does not accept it.`);
+  return failure ?? (error ? markOf("wrong", firstLineOf(error)) : NOT_ATTEMPTED);
 }
 
 function explainFailedCell(
@@ -83,32 +78,23 @@ function explainFailedCell(
   const [cell, reply] = [...failures].find(([it]) => needed.includes(it)) ?? [];
   if (!cell || !reply) return undefined;
   if (reply.stop) return stopped(`Cell ${cell.number}`, reply.stop, seconds);
-  const feedback = `Cell ${cell.number} fails with an error. Run it to see why.`;
-  return failed(`Cell ${cell.number} failed. ${reply.error}`, feedback);
+  const message = `Cell ${cell.number} failed. ${reply.error}`;
+  return markOf("wrong", message, firstLineOf(message));
 }
 
 function stopped(subject: string, stop: Stop, seconds: number): PartMark {
   let message = `${subject} ended the process.`;
   if (stop === "time") message = `${subject} was still running after ${seconds} s.`;
   if (stop === "memory") message = `${subject} used more than ${MEMORY_MB} MB of memory.`;
-  return { ...failed(message), warnings: [{ kind: "stopped", message }] };
+  return { ...markOf("wrong", message), warnings: [{ kind: "stop", message }] };
 }
 
-function textOf({ summary, detail }: Judgement): string {
-  return [summary, detail].filter(Boolean).join("\n");
+function textOf(...lines: (string | undefined)[]): string {
+  return lines.filter(Boolean).join("\n");
 }
 
-/** Says where the answer went wrong, but not what is right: for some exercises that is the solution. */
-function feedbackOn({ wrongCall, entries = [] }: Judgement): string {
-  if (wrongCall) return `It does not give the right answer to ${wrongCall}.`;
-  const lines = entries
-    .filter(({ status }) => status !== "right")
-    .map(({ label, status }) => `${status === "wrong" ? "Not right" : "Not filled in"}: ${label}`);
-  return lines.join("\n") || "Not right.";
-}
-
-function failed(message: string, feedback = message): PartMark {
-  return { status: "wrong", message, feedback, warnings: [] };
+function markOf(status: PartMark["status"], message: string, feedback = message): PartMark {
+  return { status, message, feedback, warnings: [] };
 }
 
 /** Part by part, so that (a) in one notebook and (b) in another make a whole answer. */
@@ -130,7 +116,7 @@ function rankOf({ status }: PartMark): number {
 /** An exercise is right when all its parts are. */
 export function combineParts(parts: PartMark[]): PartMark {
   if (parts.length <= 1) return parts[0] ?? FOR_THE_TEACHER;
-  return joinMarks(parts, (i) => `(${String.fromCharCode(97 + i)}) `);
+  return joinMarks(parts, (i) => `${labelOfPart(i)} `);
 }
 
 /** The worst of the statuses, with the words of every mark. */

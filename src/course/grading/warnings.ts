@@ -8,15 +8,8 @@ import type { GradedPart } from "./mark-scheme.js";
 import type { Submission } from "./submission.js";
 
 export interface AnswerWarning {
-  kind:
-    | "copied"
-    | "not-code"
-    | "in-solution-cell"
-    | "renamed"
-    | "own-module"
-    | "stopped"
-    | "unconfirmed"
-    | "broken";
+  /** The teacher sees every kind. A "stop" repeats its mark's message, for the gradebook. */
+  kind: "for-student" | "for-teacher" | "stop";
   /** A sentence. It quotes nothing that the student wrote. */
   message: string;
 }
@@ -36,7 +29,7 @@ export function findCopies(part: GradedPart, { code }: Submission): AnswerWarnin
       solutions.some((solution) => tokensOf(cell.source).includes(solution)),
   );
   const message = `Cell ${copy?.number} is identical to the published solution.`;
-  return copy ? [{ kind: "copied", message }] : [];
+  return copy ? [{ kind: "for-teacher", message }] : [];
 }
 
 /** For an answer that has not: is there one in a place where it cannot be marked? */
@@ -51,16 +44,14 @@ export function findMisplaced(
   const starter = written.find(({ id, type }) => id === part.starter.id && type === "code");
   if (starter && answers.length === 0) {
     const message = `Cell ${starter.number} was changed, but does not declare ${asked}.`;
-    return [{ kind: "renamed", message }];
+    return [{ kind: "for-student", message }];
   }
   return answers.flatMap(({ number, type, role }): AnswerWarning[] => {
-    const start = `Cell ${number} declares ${asked}, but is a`;
-    if (type === "code")
-      return role === "solution"
-        ? [{ kind: "in-solution-cell", message: `${start} solution cell, so it is not marked.` }]
-        : [];
-    const message = `${start} ${type === "raw" ? "raw" : "Markdown"} cell, so it is not marked.`;
-    return role === "solution" || role === "hint" ? [] : [{ kind: "not-code", message }];
+    // Code is marked unless it is a solution, and the prose of a hint or solution is no answer.
+    if (type === "code" ? role !== "solution" : role === "solution" || role === "hint") return [];
+    const place = { code: "solution", markdown: "Markdown", raw: "raw" }[type] ?? "raw";
+    const message = `Cell ${number} declares ${asked}, but is a ${place} cell, so it is not marked.`;
+    return [{ kind: "for-student", message }];
   });
 }
 
@@ -71,7 +62,7 @@ export function findOwnModules({ code }: Submission, lesson: PlainCell[]): Answe
   const given = lesson.flatMap(localImports);
   const cell = code.find((it) => localImports(it).some((path) => !given.includes(path)));
   const message = `Cell ${cell?.number} imports a file, but only the notebook itself is marked.`;
-  return cell ? [{ kind: "own-module", message }] : [];
+  return cell ? [{ kind: "for-student", message }] : [];
 }
 
 /** Prose counts too, since code gets pasted into the wrong kind of cell. */

@@ -31,6 +31,8 @@ export interface Verdict {
   summary: string;
   /** The other lines. */
   detail: string;
+  /** For a grader, if the detail gives the right answer away. */
+  detailWithoutAnswer?: string;
   /** All of it, as a notebook prints it. */
   message: string;
   /** Whether the message says how to mend a usual mistake. */
@@ -50,8 +52,6 @@ export interface CheckHost {
   runAnswer?(work: () => unknown): unknown;
   /** A hook that wraps every call of a check. `expected` identifies the exercise. */
   runCheck?(check: () => void, expected: object): void;
-  /** A hook that gets the text of the call whose answer was wrong, without the right answer. */
-  onWrongCall?(call: string): void;
 }
 
 let host: CheckHost | undefined;
@@ -116,21 +116,33 @@ export function defineCheck<Args extends unknown[], Answer>(
         };
         const fault = withHeading(`── ${call} printed:`, runCase);
         if (!fault) continue;
-        host?.onWrongCall?.(call);
-        const lines = [`  ${call}`, fault.text];
+        // In a grader, `attempt` is only a stand-in for the reader's function.
+        const source = fault.error ? attempt : runAnswer(() => String(attempt));
+        const lines = [fault.text];
         if (fault.where) lines.push(`  where:    ${fault.where}`);
         if (silently(runCase)?.text !== fault.text) lines.push(UNSTEADY);
-        const advice = adviceOnAnswer(attempt, fault.error);
+        const advice = adviceOnAnswer(source, fault.error);
         if (advice) lines.push(advice);
         if (changesInput) lines.push(CHANGES_INPUT);
-        const summary = "Not yet. The smallest input that failed:";
-        const detail = lines.join("\n");
-        return announce({ status: "wrong", summary, detail, ...(advice && { hasAdvice: true }) });
+        const answer = `${print(expected)}${exercise.accepts ? " (or any answer as good)" : ""}`;
+        const expectation = fault.isBrokenRule ? [] : [`  expected: ${answer}`];
+        return announce({
+          status: "wrong",
+          summary: "Not yet. The smallest input that failed:",
+          detail: [`  ${call}`, ...expectation, ...lines].join("\n"),
+          detailWithoutAnswer: [`  ${call}`, ...lines.map(firstLineOf)].join("\n"),
+          ...(advice && { hasAdvice: true }),
+        });
       }
     }
     const summary = `Right on all ${LARGEST_SIZE * TRIES_PER_SIZE} inputs.`;
     announce({ status: "right", summary, detail: changesInput ? CHANGES_INPUT : "" });
   });
+}
+
+/** A student's feedback quotes no more of an error, since the code may have read other files. */
+export function firstLineOf(text: string): string {
+  return text.split("\n")[0];
 }
 
 const STARTER_BODY = /\{\s*return ([^;]*);\s*\/\/ Your code here\.\s*\}$/;
@@ -144,6 +156,7 @@ function isUntouched(attempt: unknown, placeholder?: string): boolean {
 
 interface Fault {
   text: string;
+  isBrokenRule?: boolean;
   where?: string;
   error?: { name: string; message: string };
 }
@@ -155,7 +168,6 @@ function findFault<Args extends unknown[], Answer>(
   copy: Args,
   expected: Answer,
 ): Fault | undefined {
-  const heading = `  expected: ${print(expected)}${exercise.accepts ? " (or any answer as good)" : ""}`;
   let actual: unknown;
   try {
     actual = runAnswer(() =>
@@ -164,10 +176,10 @@ function findFault<Args extends unknown[], Answer>(
         : attempt(...copy),
     );
   } catch (error) {
-    if (error instanceof BrokenRule) return { text: `  ${error.message}` };
+    if (error instanceof BrokenRule) return { text: `  ${error.message}`, isBrokenRule: true };
     const { name, message } = failureOf(error, "");
     const thrown = error instanceof Error ? `${name}: ${message}` : print(error);
-    const text = `${heading}\n  actual:   it threw ${thrown}`;
+    const text = `  actual:   it threw ${thrown}`;
     return { text, where: linesOf(error), error: { name, message } };
   }
   if (actual instanceof Promise) actual.catch(() => {});
@@ -178,7 +190,7 @@ function findFault<Args extends unknown[], Answer>(
   } catch {
     // An answer of the wrong shape is simply wrong.
   }
-  return { text: `${heading}\n  actual:   ${print(actual)}${remarkOn(actual, expected)}` };
+  return { text: `  actual:   ${print(actual)}${remarkOn(actual, expected)}` };
 }
 
 /** Where in the reader's code an error arose. The lines that called the check are not that. */

@@ -2,13 +2,21 @@ import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { LIMITS, readDownloads } from "../../../src/course/grading/files/download.js";
-import { findStudents } from "../../../src/course/grading/files/students.js";
+import { findOwners } from "../../../src/course/grading/files/owners.js";
+import {
+  askIfUnsure,
+  describeLayouts,
+  findStudents,
+} from "../../../src/course/grading/files/students.js";
 import { scratchFolder } from "../../scratch.js";
-import { notebookOf, zipOf } from "./notebooks.js";
+import { notebookOf, prose, zipOf } from "./notebooks.js";
 
 const scratch = scratchFolder();
-const NOTEBOOK = JSON.stringify(notebookOf([]));
-const notebooksAt = (paths) => Object.fromEntries(paths.map((path) => [path, NOTEBOOK]));
+const ofLesson = (number) => JSON.stringify(notebookOf([prose(`# ${number}`)]));
+const NOTEBOOK = ofLesson(1);
+/** A file whose name ends in 2.ipynb holds lesson 2, and any other lesson 1. */
+const notebooksAt = (paths) =>
+  Object.fromEntries(paths.map((path) => [path, ofLesson(path.endsWith("2.ipynb") ? 2 : 1)]));
 
 function saved(files) {
   const folder = mkdtempSync(join(scratch, "download"));
@@ -20,14 +28,29 @@ function saved(files) {
 }
 const savedZip = (zip) => join(saved({ "class.zip": zip }), "class.zip");
 
-/** Each as "name|id|number of notebooks", and then "late" if so. */
-async function studentsIn(path) {
-  return findStudents(await readDownloads(path)).map(({ name, id, isLate, entries }) =>
-    [name, id, entries.filter((it) => it.submission).length, ...(isLate ? ["late"] : [])].join("|"),
-  );
+function repeats(entries) {
+  const titles = entries.flatMap(({ submission }) => submission?.titles.join() ?? []);
+  return new Set(titles).size < titles.length;
 }
-const errorsIn = async (path) =>
-  (await readDownloads(path))[0].entries.flatMap(({ error }) => error ?? []);
+
+async function classIn(paths, layout) {
+  const downloads = (await Promise.all([paths].flat().map((it) => readDownloads(it)))).flat();
+  const students = findStudents(findOwners(downloads, repeats, layout));
+  if (layout === undefined) askIfUnsure(students, repeats);
+  return students;
+}
+
+/** Each as "name|id|number of notebooks", and then "late" or "namesake" if so. */
+async function studentsIn(paths, layout?) {
+  return (await classIn(paths, layout)).map(({ name, id, hasNamesake, owners }) => {
+    const notes = [owners.some((it) => it.isLate) && "late", hasNamesake && "namesake"];
+    const count = owners.filter(({ entry }) => entry.submission).length;
+    return [name, id, count, ...notes.filter(Boolean)].join("|");
+  });
+}
+const errorsIn = async (path) => (await readDownloads(path))[0].flatMap(({ error }) => error ?? []);
+const zipWith = (...paths) => savedZip(zipOf(notebooksAt(paths)));
+const moodle = (student, file) => `${student}_assignsubmission_file/${file}.ipynb`;
 
 test.each([
   [
@@ -55,7 +78,7 @@ test.each([
   ["Canvas in a folder", ["week/a_1_90_x.ipynb", "week/b_2_91_x.ipynb"], ["a|1|1", "b|2|1"]],
   [
     "folders and files",
-    ["s.a/1.ipynb", "s.a/hw_1_2_x.ipynb", "s.b.ipynb", "s10.ipynb", "s9.ipynb"],
+    ["s.a/2.ipynb", "s.a/hw_1_2_x.ipynb", "s.b.ipynb", "s10.ipynb", "s9.ipynb"],
     ["s.a||2", "s.b||1", "s9||1", "s10||1"],
   ],
   [
@@ -63,7 +86,23 @@ test.each([
     ["hw_2026_10_a.ipynb", "hw_2026_10_b.ipynb"],
     ["hw_2026_10_a||1", "hw_2026_10_b||1"],
   ],
-  ["one student's folder", ["a/1.ipynb", "a/2.ipynb"], ["a||2"]],
+  ["one student's folder", ["a/1.ipynb"], ["a||1"]],
+  ["folders in one folder", ["hw/x/a/1.ipynb", "hw/x/b/1.ipynb"], ["a||1", "b||1"]],
+  [
+    "folders, of which a few hold a draft",
+    ["a/1.ipynb", "a/draft.ipynb", "b/1.ipynb", "c/1.ipynb"],
+    ["a||2", "b||1", "c||1"],
+  ],
+  [
+    "numbered names that are spelt in two ways",
+    ["hw_1_901_a.ipynb", "hw_1_902_b.ipynb", "work_1_903_c.ipynb"],
+    ["hw_1_901_a||1", "hw_1_902_b||1", "work_1_903_c||1"],
+  ],
+  [
+    "Moodle's groups",
+    [moodle("Default group", 1), moodle("Group 1_5", 1)],
+    ["Default group||1", "Group 1|5|1"],
+  ],
   [
     "what systems leave behind",
     [
@@ -79,6 +118,85 @@ test.each([
 ])("students in %s", async (_, paths, students) => {
   expect(await studentsIn(saved(notebooksAt(paths)))).toEqual(students);
   expect(await studentsIn(savedZip(zipOf(notebooksAt(paths))))).toEqual(students);
+});
+
+test.each([
+  ["one-folder.zip", /in .*Homework 1/, ["student-a||1", "student-b||1", "student-c||1"]],
+  [
+    "numbered-names.zip",
+    /in .*numbered-names.zip/,
+    ["hw_1_2024001_a||1", "hw_1_2024002_b||1", "hw_1_2024003_c||1"],
+  ],
+  ["two-canvas-zips", /Canvas/, ["studenta|101|1", "studentb|102|1", "studentc|103|1"]],
+  ["canvas-anonymous.zip", /Canvas/, ["anon|aB3xZ|1", "anon|Qw7Rt|1|late"]],
+])("students in %s", async (name, how, students) => {
+  const path = join(import.meta.dirname, "downloads", name);
+  expect(await studentsIn(path)).toEqual(students);
+  expect(describeLayouts(await classIn(path))).toMatch(how);
+});
+
+test.each([
+  [
+    "Moodle, by name",
+    [moodle("A_7", 1), moodle("B_8", 1)],
+    [moodle("A_21", 2), moodle("B_22", 1)],
+    ["A|7; 21|2", "B|8; 22|2"],
+  ],
+  [
+    "Moodle, with namesakes",
+    [moodle("A_7", 1), moodle("A_8", 1), moodle("B_9", 1)],
+    [moodle("A_21", 2), moodle("B_22", 2)],
+    ["A|7|1|namesake", "A|8|1|namesake", "A|21|1|namesake", "B|9; 22|2"],
+  ],
+  [
+    "Canvas, by id",
+    ["a_1_90_1.ipynb", "b_2_91_1.ipynb"],
+    ["renamed_1_92_2.ipynb", "b_3_93_2.ipynb"],
+    ["a|1|2", "b|2|1", "b|3|1"],
+  ],
+  [
+    "Canvas and a late file",
+    ["a_1_90_1.ipynb", "b_2_91_1.ipynb"],
+    ["a/2.ipynb"],
+    ["a|1|2", "b|2|1"],
+  ],
+  ["plain folders", ["a/1.ipynb", "b/1.ipynb"], ["a/2.ipynb", "b/2.ipynb"], ["a||2", "b||2"]],
+])("two downloads: %s", async (_, first, second, students) => {
+  const zips = [first, second].map((paths) => zipOf(notebooksAt(paths)));
+  const folder = saved({ "1.zip": zips[0], "2.zip": zips[1] });
+  expect(await studentsIn([join(folder, "1.zip"), join(folder, "2.zip")])).toEqual(students);
+});
+
+test("a folder of downloads from Moodle has a row for each student", async () => {
+  const week = (...paths) => zipOf(notebooksAt(paths));
+  const folder = saved({ "1.zip": week(moodle("A_7", 1)), "2.zip": week(moodle("A_21", 2)) });
+  expect(await studentsIn(folder)).toEqual(["A|7; 21|2"]);
+});
+
+test.each([
+  [["x/a.ipynb", "x/b.ipynb", "y/c.ipynb"], 2, "a", ["a||1", "b||1", "c||1"]],
+  [["x/a.ipynb", "x/b.ipynb", "y/c.ipynb"], 1, "x", ["x||2", "y||1"]],
+  [["a.ipynb", "late/b.ipynb", "late/c.ipynb"], 2, "b", ["a||1", "b||1", "c||1"]],
+  [["a/1.ipynb", "a/2.ipynb"], 1, "a", ["a||2"]],
+  [["a_1_90_1.ipynb", "a_1_91_2.ipynb"], "canvas", "a", ["a|1|2"]],
+])("%j has two readings, of which one is --students %s", async (paths, layout, name, students) => {
+  const zip = zipWith(...paths);
+  await expect(studentsIn(zip)).rejects.toThrow(`--students ${layout}  ${name}`);
+  expect(await studentsIn(zip, layout)).toEqual(students);
+});
+
+test("students' own folders are not joined by their files' names", async () => {
+  const folder = saved(notebooksAt(["a/1.ipynb", "b/1.ipynb"]));
+  const paths = ["a", "b"].map((name) => join(folder, name));
+  await expect(studentsIn(paths)).rejects.toThrow(`--students 0  ${paths[0]}`);
+  expect(await studentsIn(paths, 0)).toEqual(paths.map((path) => `${path}||1`));
+});
+
+test("a level overrules a platform's names", async () => {
+  expect(await studentsIn(zipWith("a_1_90_x.ipynb", "b_2_91_x.ipynb"), 1)).toEqual([
+    "a_1_90_x||1",
+    "b_2_91_x||1",
+  ]);
 });
 
 test("a folder that the teacher has zipped is no student, but an empty folder or zip in it is", async () => {

@@ -2,6 +2,7 @@ import { copyFileSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } f
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { nameFeedbackFiles } from "../../../src/course/grading/output/feedback.js";
+import { findCommonExercises } from "../../../src/course/grading/output/formats.js";
 import { toGradebook, toStudentMarks } from "../../../src/course/grading/output/gradebook.js";
 import { writeMarksFolder } from "../../../src/course/grading/output/marks-folder.js";
 import { combineParts } from "../../../src/course/grading/part-mark.js";
@@ -42,12 +43,26 @@ test("the best result counts, part by part", () => {
     return { file: "a.ipynb", lessons: ["04"], exercises: [mark] };
   };
   const passes = (...files) =>
-    toStudentMarks({ name: "a", id: "", entries: [] }, files, [
-      { exercise: "4.2", isChecked: true },
-    ]).exercises[0].status === "right";
+    toStudentMarks({ name: "a", id: "", owners: [] }, files, [{ exercise: "4.2", isChecked: true }])
+      .exercises[0].status === "right";
   expect(passes(fileWith(true, true), fileWith(false, false))).toBe(true);
   expect(passes(fileWith(true, false), fileWith(false, true))).toBe(true);
   expect(passes(fileWith(true, false), fileWith(true, false))).toBe(false);
+});
+
+test.each([
+  [[["1.1"], ["1.1"], ["3.1"]], ["1.1"]],
+  [
+    [["1.1", "3.1"], ["1.1"], []],
+    ["1.1", "3.1"],
+  ],
+  [
+    [["1.1"], ["2.1"], ["3.1"]],
+    ["1.1", "2.1", "3.1"],
+  ],
+])("if students hand in %j, %j count", (students, counted) => {
+  const filesOf = (numbers) => numbers.map((exercise) => ({ exercises: [{ exercise }] }));
+  expect(findCommonExercises(students.map(filesOf))).toEqual(counted);
 });
 
 function markedFolder() {

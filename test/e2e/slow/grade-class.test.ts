@@ -3,7 +3,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import Papa from "papaparse";
 import { beforeAll, expect, test } from "vitest";
 import { code, exerciseOf, notebookOf, prose, zipOf } from "../../course/grading/notebooks.js";
@@ -60,7 +60,9 @@ beforeAll(() => {
     "studentd_14_106_9.ipynb": json(nine(SOLUTION)),
     "=1+1_15_107_essay.pdf": "%PDF",
     "studentf_16_108_9.ipynb": json(
-      nine('const scale = () => { throw require("fs").readFileSync("09-scale.ipynb", "utf8"); };'),
+      nine(
+        'const scale = () => { throw Error("Look:\\n" + require("fs").readFileSync("09-scale.ipynb")); };',
+      ),
     ),
   };
   writeFileSync(join(folder, "submissions.zip"), zipOf(files));
@@ -80,7 +82,16 @@ test("a zip from Canvas becomes a row and a feedback file for each student", () 
   const has = (pattern) => expect.stringMatching(pattern);
   expect(Papa.parse(csv.trim()).data).toEqual([
     ["name", "id", "score", "outOf", "exercise 9.1", "exercise 9.2", "exercise 10.1", "look at"],
-    ["'=1+1", "15", "", "", "", "", "", has(/^No notebook\. .*essay.pdf is not a Jupyter/)],
+    [
+      "'=1+1",
+      "15",
+      "",
+      "",
+      "",
+      "",
+      "",
+      has(/^No notebook\. Left to you.*: =1\+1_15_107_essay.pdf/),
+    ],
     [
       "studentb",
       "12",
@@ -109,12 +120,48 @@ test("a zip from Canvas becomes a row and a feedback file for each student", () 
   const names = readdirSync(join(folder, "marks/feedback"));
   expect(names).toHaveLength(6);
   expect(read("marks/feedback/studentc_13.txt")).toMatch(
-    /0 of 2[^]*answer to scale\(7\)[^]*Not right: x/,
+    /0 of 2[^]*scale\(7\)\n +actual: +7\n[^]*✗ x/,
   );
   for (const name of names) {
     const [, ...body] = read(`marks/feedback/${name}`).split("\n");
     expect(body.join("\n")).not.toMatch(/7063|1009|4242|secret|nbformat|student[a-f]|学生/);
   }
+});
+
+test("one student's wrong lesson counts for nobody", () => {
+  const files = { a: nine(RIGHT), b: nine(RIGHT), c: ten(4242) };
+  mkdirSync(join(folder, "mixed"));
+  for (const [name, cells] of Object.entries(files))
+    writeFileSync(join(folder, `mixed/${name}.ipynb`), json(cells));
+  expect(grade("mixed", "--out", "mixed-marks").stderr).toContain(
+    'Exercises: 9.1, 9.2.\nStudents: 3, told apart by the names in mixed, such as "a"',
+  );
+  expect(read("mixed-marks/marks.csv").split("\n").slice(1, 4)).toEqual([
+    "a,,1,1,1,teacher,",
+    "b,,1,1,1,teacher,",
+    "c,,,,,,No notebook. Not counted: lesson 10-hand.",
+  ]);
+});
+
+test("feedback gives the check's own reason, and a part can be set alone", () => {
+  const [handIns, list] = [resolve("test/course/grading/hand-ins"), "1.1, 3.2, 3.5, 8.2, 8.3 (a)"];
+  grade(handIns, "--exercises", list, "--out", "reasons");
+  const feedback = (name) => read(`reasons/feedback/${name}.txt`);
+  expect(feedback("part-a-only")).toMatch(/8\.3 \(a\) +✓ +Right.\n$/);
+  expect(feedback("too-many-comparisons")).toContain("called isCheaper more than");
+  expect(feedback("decimal-comma")).toContain("use a point for decimals");
+  expect(read("reasons/marks.csv")).toMatch(
+    /code-without-proof,,1,.*8.2: It also asks for a proof/,
+  );
+});
+
+test("feedback has the page's advice, and an error's own words", () => {
+  mkdirSync(join(folder, "advice"));
+  writeFileSync(join(folder, "advice/a.ipynb"), json(nine("const scale = (n) => n ^ 2;")));
+  writeFileSync(join(folder, "advice/b.ipynb"), json(nine("const scale = (n) => factor * n;")));
+  grade("advice", "--out", "advice-marks");
+  expect(read("advice-marks/feedback/a.txt")).toContain("^ is not a power");
+  expect(read("advice-marks/feedback/b.txt")).toContain("factor is not defined");
 });
 
 test("a gradebook that the teacher has changed stops the command before it marks", () => {

@@ -267,9 +267,9 @@ test("CSV has a row for every file, names stay text, and no file changes", () =>
       "exercise 1.4": "teacher",
     },
     { file: "other.ipynb", error: expect.stringContaining("none of the lessons") },
-    { file: "essay.pdf", score: "", error: expect.stringContaining("not a Jupyter notebook") },
+    { file: "essay.pdf", score: "", error: expect.stringContaining("no notebook") },
   ]);
-  expect(stderr).toMatch(/Marked 3 of 3\n2 of the files/);
+  expect(stderr).toMatch(/Marked 2 of 2\n1 of the files/);
   expect(readFileSync(join(folder, "=cmd, x.ipynb"), "utf8")).toBe(JSON.stringify(bare));
 });
 
@@ -353,6 +353,8 @@ test("a teacher's lesson may be in Japanese or numbered 0, and its author hears 
 
 test.each([
   [["class", "--exercises", "1.2,1.99"], "no lesson has an exercise 1.99"],
+  [["class", "--exercises", "1.2 (b)"], "no lesson has an exercise 1.2 (b)"],
+  [["class", "--students", "many"], "moodle, canvas or a level"],
   [[], "at least one"],
   [["absent"], "no such file"],
   [["class", "--format", "xml"], "table, csv or json"],

@@ -28,21 +28,17 @@ export const LIMITS = {
   nesting: 2,
 };
 
-export interface Download {
-  /** As the teacher gave it. */
-  name: string;
-  entries: DownloadEntry[];
-}
-
-/** A file, a folder or a student's zip. A file has either a `submission` or an `error`. */
+/** A file, which has either a `submission` or an `error`, or else an empty folder or zip. */
 export interface DownloadEntry {
-  /** Within the download, folder by folder. Empty if the download is this one file. */
+  /** The download as the teacher gave it, and then the names within it. */
   path: string[];
   /** The whole path, to show. */
   file: string;
   isFolder?: boolean;
   submission?: Submission;
   error?: string;
+  /** Neither a notebook nor named like one, such as the photo of a proof. */
+  isAttachment?: boolean;
 }
 
 type Place = Pick<DownloadEntry, "path" | "file">;
@@ -54,17 +50,15 @@ interface Allowance {
 }
 
 /** Throws if the download as a whole cannot be read. Never looks inside the folder `skipped`. */
-export async function readDownloads(name: string, skipped?: string): Promise<Download[]> {
-  const downloads: Download[] = [];
+export async function readDownloads(name: string, skipped?: string): Promise<DownloadEntry[][]> {
+  const downloads: DownloadEntry[][] = [];
   for (const location of locate(name)) {
     const file = location.equals(Buffer.from(name)) ? name : decodeFileName(location);
-    const place = { path: [], file };
+    const place = { path: [file], file };
     const stats = statSync(location);
-    let entries: DownloadEntry[];
-    if (stats.isDirectory()) entries = await readFolder(location, place, skipped);
-    else if (isZip(name)) entries = await readWholeZip(location, place);
-    else entries = await readFile(place, stats.size, async () => readFileSync(location));
-    downloads.push({ name: file, entries });
+    if (stats.isDirectory()) downloads.push(await readFolder(location, place, skipped));
+    else if (isZip(name)) downloads.push(await readWholeZip(location, place));
+    else downloads.push(await readFile(place, stats.size, async () => readFileSync(location)));
   }
   return downloads;
 }
@@ -108,13 +102,13 @@ async function readFolder(
       } else if (!lstatSync(location).isDirectory()) {
         throw new Error("it is a link to a folder, or some other special file");
       } else if (realpathSync.native(location) !== skipped) {
-        entries.push({ ...child, isFolder: true }, ...(await readFolder(location, child, skipped)));
+        entries.push(...(await readFolder(location, child, skipped)));
       }
     } catch (error) {
       entries.push(unreadable(child, error));
     }
   }
-  return entries;
+  return entries.length > 0 ? entries : [{ ...place, isFolder: true }];
 }
 
 async function readWholeZip(location: Buffer, place: Place): Promise<DownloadEntry[]> {
@@ -133,13 +127,13 @@ async function readWholeZip(location: Buffer, place: Place): Promise<DownloadEnt
 }
 
 function readStudentZip(data: Buffer, place: Place, left: Allowance): Promise<DownloadEntry[]> {
-  if (place.path.filter(isZip).length > LIMITS.nesting)
+  if (place.path.slice(1).filter(isZip).length > LIMITS.nesting)
     throw new Error(`more than ${LIMITS.nesting} zips lie inside one another`);
   return readZip(data, left.entries, async (entries) => {
     left.entries -= entries.length;
     left.bytes -= bytesToRead(entries);
     if (left.bytes < 0) throw new Error(`it unpacks to more than ${LIMITS.studentZipMb} MB`);
-    return [place, ...(await readEntries(entries, place, left))];
+    return readEntries(entries, place, left);
   });
 }
 
@@ -157,13 +151,14 @@ async function readEntries(
   const wanted = entries
     .filter(({ path }) => !path.some(isClutter))
     .sort((a, b) => compareNames(a.path.join("/"), b.path.join("/")));
+  const parents = new Set(wanted.map(({ path }) => path.slice(0, -1).join("/")));
   const found: DownloadEntry[] = [];
   for (const { path, isFolder, size, read } of wanted) {
     const child = within(place, path);
-    if (isFolder) found.push({ ...child, isFolder });
-    else found.push(...(await readFile(child, size, read, left)));
+    if (!isFolder) found.push(...(await readFile(child, size, read, left)));
+    else if (!parents.has(path.join("/"))) found.push({ ...child, isFolder });
   }
-  return found;
+  return found.length > 0 ? found : [place];
 }
 
 /** One student's bad file must not stop the class, so this never throws. */
@@ -181,15 +176,17 @@ async function readFile(
   } catch (error) {
     return [unreadable(place, error)];
   }
+  const name = basename(place.file);
   try {
-    return [{ ...place, submission: parseSubmission(data.toString(), place.file) }];
+    return [{ ...place, submission: parseSubmission(data.toString(), name) }];
   } catch (error) {
-    return [{ ...place, error: (error as Error).message }];
+    if (/\.ipynb$/i.test(name)) return [{ ...place, error: (error as Error).message }];
+    return [{ ...place, error: `Left to you, as it is no notebook: ${name}.`, isAttachment: true }];
   }
 }
 
 function unreadable(place: Place, error: unknown): DownloadEntry {
   const { code, message } = error as NodeJS.ErrnoException;
   const reason = code === "ENOENT" ? "it is a link that leads nowhere" : message;
-  return { ...place, error: `${place.file} cannot be read: ${reason}.` };
+  return { ...place, error: `${place.path.at(-1)} cannot be read: ${reason}.` };
 }

@@ -1,82 +1,73 @@
-// Whose each file is, by the paths that learning platforms give them.
+// From the owner of each file to the students of a class, one for each row of the gradebook.
 
-import { basename } from "node:path";
-import type { Download, DownloadEntry } from "./download.js";
-import { compareNames, isZip, withoutExtension } from "./file-names.js";
+import { printable } from "../../../files/write.js";
+import type { DownloadEntry } from "./download.js";
+import { compareNames } from "./file-names.js";
+import { atLevel, hasLastingId, type Owner, type Repeats } from "./owners.js";
 
 export interface Student {
   name: string;
-  /** Empty unless a platform gives one. */
+  /** Empty unless a platform gives one. With several downloads from Moodle, one from each. */
   id: string;
-  isLate: boolean;
-  /** Canvas keeps only the latest file, and marks it by adding -1, -2 and so on to its name. */
-  hasRenamedFile: boolean;
-  entries: DownloadEntry[];
+  /** Another row has this name, and may be the same student. */
+  hasNamesake: boolean;
+  owners: Owner[];
 }
-
-type Owner = Omit<Student, "entries">;
-
-/** NAME_ID_assignsubmission_file, as a folder or as the start of a file's name. */
-const MOODLE = /^(?<name>.*?)_(?<id>\d+)_assignsubmission_/;
-/** name_LATE_USERID_FILEID_FILE. An answer typed into Canvas is name_USERID_text.html. */
-const CANVAS =
-  /^(?<name>.*?)(?<late>_LATE|_late)?_(?<id>\d+)_(?:(?<fileId>\d+)_|(?:text|link)\.html$)/;
 
 /** In the order of their names. */
-export function findStudents(downloads: Download[]): Student[] {
-  const students = new Map<string, Student>();
-  for (const download of downloads) {
-    for (const [entry, owner] of findOwners(download)) {
-      const key = JSON.stringify([owner.name, owner.id]);
-      const student = students.get(key) ?? { ...owner, entries: [] };
-      student.isLate ||= owner.isLate;
-      student.hasRenamedFile ||= owner.hasRenamedFile;
-      student.entries.push(entry);
-      students.set(key, student);
-    }
-  }
-  return [...students.values()].sort(
-    (a, b) => compareNames(a.name, b.name) || compareNames(a.id, b.id),
-  );
+export function findStudents(owners: Owner[]): Student[] {
+  const rows = groupBy(owners, (it) => (hasLastingId(it) ? it.id : `${it.name}/${it.id}`));
+  return groupBy(rows, ([{ name }]) => name)
+    .flatMap(joinNamesakes)
+    .sort((a, b) => compareNames(a.name, b.name) || compareNames(a.id, b.id));
 }
 
-function findOwners({ name, entries }: Download): [DownloadEntry, Owner][] {
-  const depth = isWrapped(name, entries) ? 1 : 0;
-  const inside = entries.filter(({ path, isFolder }) => !isFolder || path.length > depth);
-  const topOf = ({ path }: DownloadEntry): string => path[depth] ?? basename(name);
-  const isCanvas = isFromCanvas(inside.map(topOf));
-  return inside.map((entry) => {
-    const { path, isFolder } = entry;
-    const top = topOf(entry);
-    const moodle = [top, ...path].map((part) => MOODLE.exec(part)).find(Boolean);
-    const canvas = isCanvas && !moodle ? CANVAS.exec(top) : undefined;
-    const isInFolder = isFolder || (path.length > depth + 1 && !isZip(top));
-    // A lone file keeps its folder, since a/1.ipynb and b/1.ipynb are two students'.
-    const plainName = isInFolder ? top : withoutExtension(path.length > 0 ? top : name);
-    const found = (moodle ?? canvas)?.groups;
-    const owner = {
-      name: found?.name ?? plainName,
-      id: found?.id ?? "",
-      isLate: Boolean(found?.late),
-      hasRenamedFile: Boolean(canvas) && /-[1-9]$/.test(withoutExtension(top)),
-    };
-    return [entry, owner];
-  });
+/** Rows of one name are one student's, unless a download has two of them or their ids differ for good. */
+function joinNamesakes(rows: Owner[][]): Student[] {
+  const sources = rows.flatMap((row) => [...new Set(row.map(({ source }) => source))]);
+  const lasting = rows.filter((row) => row.some(hasLastingId));
+  const sourceCount = new Set(sources).size;
+  if (sourceCount === sources.length && lasting.length <= 1) return [toStudent(rows.flat(), false)];
+  const areToldApart = lasting.length === rows.length || sourceCount === 1;
+  return rows.map((row) => toStudent(row, !areToldApart));
 }
 
-/** Whether one folder holds the whole class, as when a teacher has zipped or unzipped a download. */
-function isWrapped(name: string, entries: DownloadEntry[]): boolean {
-  const [top, ...others] = new Set(entries.map(({ path }) => path[0]));
-  const below = entries.flatMap(({ path }) => path[1] ?? []);
-  if (others.length > 0 || below.length === 0) return false;
-  const isNamedAlike = withoutExtension(top) === withoutExtension(basename(name));
-  return isNamedAlike || isFromCanvas(below) || below.some((part) => MOODLE.test(part));
+function toStudent(owners: Owner[], hasNamesake: boolean): Student {
+  const id = [...new Set(owners.map((owner) => owner.id))].filter(Boolean).join("; ");
+  return { name: owners[0].name, id, hasNamesake, owners };
 }
 
-/** Names such as hw_2026_10_a and hw_2026_10_b fit the pattern too, but Canvas repeats no file id. */
-function isFromCanvas(names: string[]): boolean {
-  const distinct = [...new Set(names)];
-  const matches = distinct.map((name) => CANVAS.exec(name)).filter(Boolean);
-  const fileIds = matches.flatMap((match) => match?.groups?.fileId ?? []);
-  return matches.length >= distinct.length / 2 && new Set(fileIds).size === fileIds.length;
+/** Throws a question if a guess would put together notebooks that may well be different people's. */
+export function askIfUnsure(students: Student[], repeats: Repeats): void {
+  const notebooksOf = ({ owners }: Student): DownloadEntry[] =>
+    owners.filter((it) => it.entry.submission && it.layout !== "moodle").map(({ entry }) => entry);
+  const isInFolder = ({ entry, layout }: Owner): boolean => entry.path.length > Number(layout) + 1;
+  const gathered = students.filter((it) => !it.id && (it.owners[1] || isInFolder(it.owners[0])));
+  // A few students hand in a draft too. If half of the folders do, they may be classes.
+  const repeating = gathered.filter((student) => repeats(notebooksOf(student)));
+  const doubted = students.length === 1 ? students : repeating;
+  const [first, second] = doubted.slice(0, 1).flatMap(notebooksOf);
+  if (!second || 2 * doubted.length < gathered.length) return;
+
+  const choices = first.path.map((_, level) => `${level}  ${atLevel(first, level).name}`);
+  if (doubted[0].id) choices.push(`canvas  ${doubted[0].name}`);
+  const doubt = `${first.file} and ${second.file} may be one student's or two students'.`;
+  const lines = [`${doubt} Add the option that stands beside a student's name:`, ...choices];
+  throw new Error(lines.map(printable).join("\n  --students "));
+}
+
+/** How the students were told apart, as the end of a sentence. */
+export function describeLayouts(students: Student[]): string {
+  const wordsFor = ({ layout, source }: Owner): string =>
+    ({ moodle: "Moodle's names", canvas: "Canvas's names", 0: "the paths given" })[layout] ??
+    `the names in ${source}`;
+  const owners = students.flatMap((student) => student.owners);
+  const layouts = groupBy(owners, wordsFor).map(([it]) => `${wordsFor(it)}, such as "${it.name}"`);
+  return `${printable(layouts.join(", and "))} (see --students)`;
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
 }

@@ -1,18 +1,9 @@
 // What each student is told. It names no file, since a file's name may hold a partner's name.
 
 import { printable } from "../../../files/write.js";
-import type { AnswerWarning } from "../warnings.js";
 import { scoreOf, toLabelledLines } from "./formats.js";
 import type { StudentMarks } from "./gradebook.js";
 
-/** The others are for the teacher to judge first. */
-const FOR_STUDENTS: AnswerWarning["kind"][] = [
-  "not-code",
-  "in-solution-cell",
-  "renamed",
-  "own-module",
-  "unconfirmed",
-];
 const LONGEST_NAME = 50;
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
 
@@ -20,7 +11,7 @@ export function toFeedback({ name, id, exercises }: StudentMarks): string {
   const { score, outOf } = scoreOf(exercises);
   const width = Math.max(...exercises.map(({ exercise }) => exercise.length));
   const details = exercises.flatMap((mark) => {
-    const warnings = mark.warnings.filter(({ kind }) => FOR_STUDENTS.includes(kind));
+    const warnings = mark.warnings.filter(({ kind }) => kind === "for-student");
     const text = [mark.feedback, ...new Set(warnings.map(({ message }) => message))].join("\n");
     return toLabelledLines(mark, text, width);
   });

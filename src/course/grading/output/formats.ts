@@ -21,9 +21,19 @@ export function scoreOf(marks: PartMark[]): { score: number; outOf: number } {
   };
 }
 
-export function exerciseNumbersIn(files: FileMarks[]): string[] {
+function exerciseNumbersIn(files: FileMarks[]): string[] {
   const numbers = files.flatMap(({ exercises }) => exercises.map(({ exercise }) => exercise));
   return [...new Set(numbers)].sort(compareNames);
+}
+
+/** The exercises that at least half of the students handed in. If there are none, all of them. */
+export function findCommonExercises(filesByStudent: FileMarks[][]): string[] {
+  const lists = filesByStudent.map(exerciseNumbersIn).filter((list) => list.length > 0);
+  const all = exerciseNumbersIn(filesByStudent.flat());
+  const common = all.filter(
+    (it) => 2 * lists.filter((list) => list.includes(it)).length >= lists.length,
+  );
+  return common.length > 0 ? common : all;
 }
 
 /** With a word, since a spreadsheet would take 1.10 for a number or a date. */
@@ -49,8 +59,7 @@ export function toLabelledLines(
 }
 
 function withWarnings({ message, warnings }: ExerciseMark): string {
-  // A mark's own message already says that its code was stopped.
-  const more = warnings.filter(({ kind }) => kind !== "stopped");
+  const more = warnings.filter(({ kind }) => kind !== "stop");
   return [message, ...new Set(more.map((warning) => warning.message))].join("\n");
 }
 

@@ -36,31 +36,28 @@ export function toStudentMarks(
     return { exercise, isMissing: !best, ...(isChecked ? (best ?? NO_NOTEBOOK) : FOR_THE_TEACHER) };
   });
   const missing = exercises.filter(({ isMissing }) => isMissing).map(({ exercise }) => exercise);
+  const hasNotebook = missing.length < columns.length;
   const lessons = files.flatMap((file) => file.lessons);
+  const uncounted = marks.filter((mark) => !columns.some((it) => it.exercise === mark.exercise));
+  const entries = student.owners.map(({ entry }) => entry);
+  entries.sort((a, b) => Number(!b.isAttachment) - Number(!a.isAttachment));
 
   const warnings: string[] = [];
-  if (marks.length === 0) warnings.push("No notebook.");
+  if (!hasNotebook) warnings.push("No notebook.");
   else if (missing.length > 0) warnings.push(`No notebook for ${missing.join(", ")}.`);
-  if (student.isLate) warnings.push("Late.");
+  if (student.owners.some(({ isLate }) => isLate)) warnings.push("Late.");
+  if (student.hasNamesake) warnings.push("Namesake: another row may be the same student.");
   if (new Set(lessons).size < lessons.length)
-    warnings.push("Resubmission: the best result counts.");
-  else if (student.hasRenamedFile) warnings.push("Resubmission, to judge by the file's name.");
-  // If nothing is missing, a report, a picture or another lesson beside the notebooks is no fault.
-  const unreadable = student.entries.filter(({ file }) => /\.(?:ipynb|zip)$/i.test(file));
-  const errors = (missing.length > 0 || marks.length === 0 ? files : unreadable).flatMap(
-    ({ error }) => error ?? [],
-  );
-  warnings.push(...errors.slice(0, MOST_FILE_ERRORS));
+    warnings.push("Resubmission, unless these are two students: the best result counts.");
+  for (const { lesson } of uncounted) warnings.push(`Not counted: lesson ${lesson}.`);
+  // If nothing is missing, another lesson beside the notebooks is no fault.
+  const faulty = [...(hasNotebook && missing.length === 0 ? [] : files), ...entries];
+  warnings.push(...faulty.flatMap(({ error }) => error ?? []).slice(0, MOST_FILE_ERRORS));
   for (const { exercise, warnings: own } of exercises)
     warnings.push(...own.map(({ message }) => `${exercise}: ${message}`));
 
   const { name, id } = student;
-  return {
-    name,
-    id,
-    exercises: marks.length > 0 ? exercises : [],
-    warnings: [...new Set(warnings)],
-  };
+  return { name, id, exercises: hasNotebook ? exercises : [], warnings: [...new Set(warnings)] };
 }
 
 /** With a byte-order mark, without which Excel does not read a CSV as UTF-8. */
