@@ -11,7 +11,7 @@ beforeAll(async () => {
   page = await browser.newPage();
   await page.goto(`${inject("site")}lessons/01-the-problem.html`, { waitUntil: "networkidle" });
   const started = page.waitForEvent("worker");
-  await page.locator('[data-cell="cost-by-hand"]').getByRole("button", { name: "Run" }).click();
+  await page.locator('[data-cell="totals-by-hand"]').getByRole("button", { name: "Run" }).click();
   workerAddress = (await started).url();
 });
 afterAll(() => browser.close());

@@ -51,12 +51,12 @@ test.each([primer, ...lessons])("every cell of %s gives what tslab stored", asyn
 
 test("errors give their line, floods are cut, and Stop keeps the edit and the focus", async () => {
   const page = await visit(lessons[0], { before: withoutPlotly });
-  const cell = cellOf(page, "first-try");
+  const cell = cellOf(page, "first-plan");
   expect(await runEdited(cell, "let a = 1;\nlet b = ;")).toMatch(/^Line 2: SyntaxError/);
   expect(await runEdited(cell, "type A = 1;\n\njobs.x.y;")).toMatch(/^Line 3: TypeError/);
-  await press(cellOf(page, "optimum"), "Run");
-  expect(await outputOf(cellOf(page, "optimum"))).toContain("a cell above failed");
-  await press(cellOf(page, "optimum"), "Go to that cell");
+  await press(cellOf(page, "optimum-totals"), "Run");
+  expect(await outputOf(cellOf(page, "optimum-totals"))).toContain("a cell above failed");
+  await press(cellOf(page, "optimum-totals"), "Go to that cell");
   expect(await cell.locator(":focus").count()).toBe(1);
 
   await type(cell, "while (true) console.log(jobs);");
@@ -111,7 +111,7 @@ test("a click edits at that place, and neither typing nor Run waits for what it 
 
 test("the editor underlines, completes and explains", async () => {
   const page = await visit(lessons[0], { before: withoutPlotly });
-  const cell = cellOf(page, "optimum");
+  const cell = cellOf(page, "optimum-totals");
   const texts = (selector) => eventually(() => cell.locator(selector).allTextContents());
   await runEdited(cell, 'const a: number = "8";\nsolve(problem).objectve;');
   await texts(".cm-lintRange-error").toEqual(["a", "objectve"]);
@@ -141,7 +141,7 @@ test("with the server gone, code can be edited and Run says what is wrong", asyn
   const gone = (route) => route.fulfill({ contentType: "text/javascript", body: "gone(" });
   await page.context().route(/\/worker-[\w-]+\.js/, gone);
   await page.route(/\/editor\.[\w-]+\.js/, gone);
-  const cell = cellOf(page, "optimum");
+  const cell = cellOf(page, "optimum-totals");
   await press(cell, "Edit");
   await cell.getByRole("textbox").fill("jobs.length");
   await press(cell, "Run");
@@ -156,7 +156,7 @@ test("with the server gone, code can be edited and Run says what is wrong", asyn
 test("Copy takes the code as the reader left it", async () => {
   const permissions = ["clipboard-read", "clipboard-write"];
   const page = await visit(lessons[0], { before: withoutPlotly, permissions });
-  const cell = cellOf(page, "first-try");
+  const cell = cellOf(page, "first-plan");
   await type(cell, "const mine = 1;\nmine");
   await press(cell, "Copy");
   await cell.getByText("Copied").waitFor();

@@ -29,9 +29,15 @@ test("an edit outdates what may depend on it, and running again gives a fresh le
   await press(cellOf(page, "exponent"), "Run again");
   await outdatedIn(page).toEqual([]);
 
-  const cell = cellOf(page, "optimum");
+  const cell = cellOf(page, "optimum-totals");
   expect(await runEdited(cell, "jobs.push(4)")).toBe("6\n");
-  await outdatedIn(page).toEqual(["loss", "loss-figure"]);
+  await outdatedIn(page).toEqual([
+    "optimum-figure",
+    "least-time-search",
+    "policies-figure",
+    "loss",
+    "loss-figure",
+  ]);
   expect(await runEdited(cell, "jobs.push(4)")).toBe("6\n");
   expect(await runEdited(cell, "jobs.length")).toBe("5\n");
   await outdatedIn(page).toEqual([]);
@@ -46,7 +52,7 @@ test("Run all brings every output up to date, and Reset all is undone after a re
   const [edited, answer] = [cellOf(page, "opening"), cellOf(page, "ex2-starter")];
   await addLine(edited, "jobs[0] = 9;");
   await type(answer, ANSWER);
-  await outdatedIn(page).toEqual(expect.arrayContaining(["policies"]));
+  await outdatedIn(page).toEqual(expect.arrayContaining(["policies-figure"]));
   await runAll(page, "The lesson has run");
   await outdatedIn(page).toEqual([]);
   expect(await verdictOf(answer)).toMatch(/^✓/);
@@ -65,14 +71,16 @@ test("Run all brings every output up to date, and Reset all is undone after a re
   await type(edited, "nothing();");
   await runAll(page, "Stopped at a cell");
   expect(await outputOf(edited)).toContain("nothing is not defined");
-  await press(cellOf(page, "policies"), "Run again");
-  expect(await outputOf(cellOf(page, "policies"))).toMatch(/Figure 1\.5.*a cell above failed/s);
+  await press(cellOf(page, "policies-figure"), "Run again");
+  expect(await outputOf(cellOf(page, "policies-figure"))).toMatch(
+    /Figure 1\.6.*a cell above failed/s,
+  );
 });
 
 test("on a phone the editor wraps, and its documentation covers no completion", async () => {
   const viewport = { width: 375, height: 700 };
   const page = await visit(lessons[0], { before: withoutPlotly, viewport });
-  const cell = cellOf(page, "optimum");
+  const cell = cellOf(page, "optimum-totals");
   await type(cell, `// ${"long ".repeat(30)}\n`);
   await page.keyboard.type("jobs.f");
   await cell.getByRole("listbox").waitFor();
