@@ -51,7 +51,7 @@ async function load(event: Event): Promise<void> {
     <input ref="picker" type="file" accept=".json,application/json" hidden @change="load" />
     <p role="status" :class="{ report }">{{ report }}</p>
     <p v-if="progress.lessons.some(({ done }) => done > 0)">
-      Save a copy: a browser may clear your work, as Safari can after a week.
+      Save a copy now and then, since a browser may clear your work.
     </p>
   </div>
 </template>
