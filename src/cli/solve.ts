@@ -1,8 +1,15 @@
 import { createReadStream } from "node:fs";
+import { short } from "../figures/labels.js";
 import { refuseIfTooLarge } from "../files/decode.js";
 import { readJobs, readMachines } from "../files/index.js";
 import type { OnNote } from "../files/notes.js";
-import { isFormat, printable, writeSchedule, type ScheduledJobs } from "../files/write.js";
+import {
+  isFormat,
+  printable,
+  verdictOf,
+  writeSchedule,
+  type ScheduledJobs,
+} from "../files/write.js";
 import { InputError, solve, type Machine } from "../solver/index.js";
 import { solveWithinBudget } from "../trade-off/index.js";
 import { nonNegative, positive, wholeNumber } from "../input.js";
@@ -64,6 +71,9 @@ export async function main(args: string[]): Promise<void> {
       ? { jobs, machines, ...solveWithinBudget(instance, amount) }
       : { jobs, machines, schedule: solve({ ...instance, beta: amount }) };
   await print(writeSchedule(report, format));
+  const { lowerBound, isOptimal } = report;
+  if (format === "csv" && lowerBound !== undefined)
+    notes.push(`${verdictOf(isOptimal)} The lower bound on time is ${short(lowerBound, 8)}.`);
   // Last, so that a long schedule does not scroll them away.
   console.error(notes.join("\n"));
 }

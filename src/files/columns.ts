@@ -1,10 +1,9 @@
-// Which columns of a table, or keys of a JSON object, hold the work.
+// Which columns of a table hold the jobs' work, names and units.
 
 import { InputError } from "../input.js";
 import { headingKey, isCalled, means, type ChosenColumn } from "./headings.js";
 import { columnError, listed, quoted } from "./notes.js";
-import { isAmount, isClock, isNumeric } from "./numbers.js";
-import type { Row } from "./sheet.js";
+import { isAmount, isClock, isNumeric, isUnit } from "./numbers.js";
 import type { Table } from "./table.js";
 
 export interface Column {
@@ -15,23 +14,30 @@ export interface Column {
   sample: string[];
 }
 
-/** A table of jobs, and what its columns hold. */
-export interface JobTable {
-  table: Table;
-  /** The index of each part of a job among a row's cells. */
-  at: { work: number; name?: number; unit?: number };
-  workColumn?: Column;
-  /** The columns that hold neither the work nor the names. */
-  others: Column[];
-  /** Ends the sentence "Read 5 jobs". */
-  source: string;
+export type Roles = { work: Column; name?: Column; unit?: Column; unused: Column[] };
+
+export const MAX_COLUMNS = 10_000;
+
+/** What each column is for, given the index of the work. */
+export function findRoles(table: Table, workAt: number): Roles {
+  const columns = describeColumns(table);
+  const [work] = columns.splice(workAt, 1);
+  const name = findNameColumn(columns, table);
+  const unit = columns.find(({ heading, index, sample }) =>
+    heading ? means(heading, "unit") : index === workAt + 1 && sample.every(isUnit),
+  );
+  return { work, name, unit, unused: columns.filter((c) => c !== name && c.sample.some(Boolean)) };
 }
 
-export function describeColumn(index: number, sample: string[], heading?: string): Column {
-  const mostly = (test: (cell: string) => boolean): boolean =>
-    2 * sample.filter(test).length >= sample.length;
-  const holds = mostly(isNumeric) ? "numbers" : mostly(isAmount) ? "amounts" : "text";
-  return { index, heading, holds, sample };
+function describeColumns({ headings, body, width }: Table): Column[] {
+  const top = body.slice(0, 200);
+  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => {
+    const sample = top.map(({ cells }) => cells[index] ?? "");
+    const mostly = (test: (cell: string) => boolean): boolean =>
+      2 * sample.filter(test).length >= sample.length;
+    const holds = mostly(isNumeric) ? "numbers" : mostly(isAmount) ? "amounts" : "text";
+    return { index, heading: headings[index], holds, sample };
+  });
 }
 
 export function labelOf({ heading, index }: Column): string {
@@ -61,8 +67,9 @@ const SIGNS: ((column: Column) => boolean)[] = [
   (c) => c.holds === "numbers" && c.index > 0 && !means(c.heading, "name"),
 ];
 
-/** The chosen column, or else the one with the strongest sign. A tie is an error at `row`. */
-export function findWorkColumn(columns: Column[], chosen: ChosenColumn, row: Row): Column {
+/** The chosen column, or else the one with the strongest sign. A tie is an error. */
+export function findWorkColumn(table: Table, chosen: ChosenColumn): Column {
+  const columns = describeColumns(table);
   if (chosen !== undefined) return findChosenColumn(columns, chosen);
   const best = SIGNS.map((sign) => columns.filter(sign)).find((found) => found.length > 0) ?? [];
   // The paper writes w for work, but beside a processing time p it usually means a weight.
@@ -73,11 +80,8 @@ export function findWorkColumn(columns: Column[], chosen: ChosenColumn, row: Row
     best.length === 0
       ? "no column looks like the work"
       : `columns ${listed(best.map(labelOf))} could each be the work`;
-  throw columnError(
-    `line ${row.line}`,
-    row.cells.join(" | "),
-    `${reason}, so choose the column of work`,
-  );
+  const { line, cells } = table.header ?? table.body[0];
+  throw columnError(`line ${line}`, cells.join(" | "), `${reason}, so choose the column of work`);
 }
 
 function findChosenColumn(columns: Column[], chosen: string | number): Column {
@@ -89,4 +93,16 @@ function findChosenColumn(columns: Column[], chosen: string | number): Column {
   const headings = columns.filter(({ heading }) => heading).map(labelOf);
   const oneOf = headings.length > 0 ? `one of ${listed(headings)}, or ` : "";
   throw new InputError("column", chosen, `it must be ${oneOf}a number from 1 to ${columns.length}`);
+}
+
+/** A column headed "name" or the like; or else the first whose text differs, or that has no heading. */
+function findNameColumn(columns: Column[], { body, mayHoldNames }: Table): Column | undefined {
+  const allowed = columns.filter(({ index }) => mayHoldNames?.[index] ?? true);
+  const text = allowed.filter(({ holds, sample }) => holds !== "numbers" && sample.some(Boolean));
+  const headed = [...text, ...allowed].find(({ heading }) => means(heading, "name"));
+  if (means(headed?.heading, "counter"))
+    return text.find(({ heading }) => means(heading, "properName")) ?? headed;
+  const differs = ({ index, sample }: Column): boolean =>
+    body.length === 1 || body.some(({ cells }) => (cells[index] ?? "") !== sample[0]);
+  return headed ?? text.find(differs) ?? text.find(({ heading }) => !heading);
 }

@@ -11,7 +11,11 @@ const MAX_VALUES = 5_000_000;
 export function refuseIfTooLarge(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
   const size = `over ${MAX_FILE_BYTES / 1e6} MB`;
-  throw new InputError("the file's size", size, "that is the limit, so split the file");
+  throw new InputError(
+    "the file's size",
+    size,
+    "that is the limit, so keep only the work, or call solve from a program",
+  );
 }
 
 /** The text, with no byte-order mark and with \n at every line end. */

@@ -5,31 +5,31 @@ import { isAmount, isClock, isNumeric } from "./numbers.js";
 import { isAllNumbers, isNumbered, unquoted, type Row, type Sheet } from "./sheet.js";
 import { makeTable } from "./table.js";
 
-/** Prefers the widest row with a familiar heading above the first number. Rows above it are titles. */
+/** The widest row above the first number that could be a header. Rows above it are titles. */
 export function findHeader(sheet: Sheet, chosen: ChosenColumn): Row | undefined {
   const { rows } = sheet;
   if (isPandasHeader(rows)) return rows[0];
   const firstJob = rows.findIndex(({ cells }) => cells.some(isNumeric));
   const hasWork = ({ cells }: Row): number => +cells.some((cell) => means(cell, "work"));
-  const [widest] = rows
+  const above = rows
     .slice(0, firstJob < 0 ? 20 : firstJob)
-    .filter(({ cells }) => !cells.some(isClock) && isFamiliar(cells, chosen))
+    .filter(({ cells }) => !cells.some(isClock))
     .sort((a, b) => b.cells.length - a.cells.length || hasWork(b) - hasWork(a));
   return (
-    widest ??
+    above.find(({ cells }) => isFamiliar(cells, chosen)) ??
     headerInComment(sheet, chosen) ??
-    (firstJob === 1 && hasWordsAboveNumbers(rows) ? rows[0] : undefined)
+    above.slice(0, 1).find((row) => hasWordsAboveNumbers(sheet, row))
   );
 }
 
 const isBlank = (cell: string): boolean => /^([-?]|n\/?a|nan|null|none)$/i.test(cell);
 
 /** A heading such as "test" is not enough alone, since it names jobs too. */
-function isFamiliar(cells: string[], chosen: ChosenColumn): boolean {
+export function isFamiliar(cells: string[], chosen?: ChosenColumn): boolean {
   if (cells.some((cell) => means(cell, "work", "timing") || isCalled(cell, chosen))) return true;
   return (
     cells.some((cell) => means(cell, "name")) &&
-    cells.some((cell) => /(name|id|名前?|名称)$/.test(headingKey(cell)) || means(cell, "other")) &&
+    cells.some((cell) => /(name|名前?|名称)$/.test(headingKey(cell)) || means(cell, "other")) &&
     !cells.some((cell) => /^[-+.]?\d/.test(cell) || isBlank(cell))
   );
 }
@@ -42,12 +42,13 @@ function isPandasHeader([{ cells }, next]: Row[]): boolean {
   return cells[0] === "" || !isNumeric(next.cells[0]);
 }
 
-/** Two words that each stand above a number are headings. One alone may be a mistyped number. */
-function hasWordsAboveNumbers([{ cells }, { cells: below }]: Row[]): boolean {
-  const words = cells.filter(
-    (cell, c) => /^\p{L}/u.test(cell) && !isBlank(cell) && isNumeric(below[c]),
+/** Whether a row has more words above the first job's numbers than it has amounts of its own. */
+function hasWordsAboveNumbers(sheet: Sheet, row: Row): boolean {
+  const below = makeTable(sheet, row).body.find(({ cells }) => cells.some(isAmount))?.cells ?? [];
+  const words = row.cells.filter(
+    (cell, c) => isAmount(below[c]) && /^\p{L}/u.test(cell) && !isBlank(cell),
   );
-  return cells.length === below.length && words.length > 1;
+  return row.cells.length >= below.length && words.length > row.cells.filter(isAmount).length;
 }
 
 /** NumPy and gnuplot put the header in a comment. It must fit the first row, unlike a sentence. */

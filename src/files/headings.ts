@@ -23,11 +23,13 @@ const MEANINGS = {
   unit: /^((time|duration|size)?units?|単位)$/,
   counter: /^((job|task)?(id|no|number)|index|row|番号|)$/,
   name: /^((job|task|test|file)?(name|id)|jobs?|tasks?|tests?|files?|path|label|title|aufgabe|nom|tâche|名前|名称|ジョブ名?|タスク名?)$/,
+  /** A better name than an id. A file or a label is not, since many jobs may share one. */
+  properName: /^((job|task|test)?name|jobs?|tasks?|名前|名称|ジョブ名?|タスク名?)$/,
   /** Numbers that often stand beside the work. */
   other: new RegExp(
     "^((n|num|req|alloc)?(cores?|cpus|procs|processors|nodes|threads|gpus?|workers|machines?)(count)?|(n|num)cpu|" +
       "(release|arrival|submit|start|end|finish|completion|due)(ed|ted)?(time|date|at)?|deadline|timestamp|date|year|" +
-      "weights?|priority|prio|rank|position|speed|power|(req|max)?(mem|memory|rss)|retries|attempts|exitcode|status|[pu]id|" +
+      "weights?|priority|prio|rank|position|speed|power|(req|max)?(mem|memory|rss)|retries|attempts|exitcode|status|.*id|" +
       "重み|優先度|納期|締切|コア数)$",
   ),
 };

@@ -1,71 +1,82 @@
-// Jobs from JSON: numbers, pairs or objects, in a list or under their names.
+// Jobs from JSON, as a table with a column for each key.
 
 import type { Node } from "jsonc-parser";
 import { InputError } from "../input.js";
-import { describeColumn, findWorkColumn, labelOf, type Column, type JobTable } from "./columns.js";
+import { MAX_COLUMNS } from "./columns.js";
 import { lineFinder } from "./decode.js";
-import { means, type ChosenColumn } from "./headings.js";
+import { isCalled, means, type ChosenColumn } from "./headings.js";
 import { parseJson, propertiesOf } from "./json.js";
-import { listed, quoted } from "./notes.js";
-import type { Row } from "./sheet.js";
+import { quoted } from "./notes.js";
+import type { Table } from "./table.js";
 
 const FORMS =
   'a job must be a number, or [name, number], or { name, work }, and a list of jobs goes under "jobs"';
 
-/** Each job becomes a row of three cells: its name, its work and its unit. */
-export function tableFromJson(text: string, chosen: ChosenColumn): JobTable {
+const isWork = (key: string): boolean => means(key, "work", "timing");
+
+export function tableFromJson(text: string, chosen: ChosenColumn): Table {
   const root = parseJson(text);
   const lineOf = lineFinder(text);
   const cellOf = ({ value, offset, length }: Node): string =>
-    String(value ?? text.slice(offset, offset + length).replace(/\s+/g, " "));
-  // Objects with the same keys have their work under the same one.
-  const workKeys = new Map<string, Column>();
-  const others = new Map<string, Column>();
-
-  function rowOf(work: Node, name = "", unit = ""): Row {
-    const line = lineOf(work.offset);
-    if (work.children) throw new InputError(`the job on line ${line}`, cellOf(work), FORMS);
-    return { line, cells: [name, cellOf(work), unit] };
-  }
-
-  function parseItem(item: Node): Row {
-    const parts = item.children ?? [];
-    if (item.type === "array" && parts.length === 2 && parts[0].type === "string")
-      return rowOf(parts[1], cellOf(parts[0]));
-    const properties = propertiesOf(item);
-    if (properties.length === 0) return rowOf(item);
-    const [name, unit] = (["name", "unit"] as const).map((meaning) =>
-      properties.find(([key, { type }]) => type === "string" && means(key, meaning)),
-    );
-    const keys = properties.map(([key, { type }]) => key + type).join();
-    let work = workKeys.get(keys);
-    if (!work) {
-      const columns = properties.map(([key, node], c) => describeColumn(c, [cellOf(node)], key));
-      work = findWorkColumn(columns, chosen, { line: lineOf(item.offset), cells: [cellOf(item)] });
-      workKeys.set(keys, work);
-      for (const c of columns) if (c !== work && c.heading !== name?.[0]) others.set(labelOf(c), c);
-    }
-    return rowOf(properties[work.index][1], name?.[1].value, unit?.[1].value);
-  }
-
+    value === null ? "" : String(value ?? text.slice(offset, offset + length).replace(/\s+/g, " "));
   const list = findList(root);
-  const body =
-    list?.children?.map(parseItem) ?? propertiesOf(root).map(([name, work]) => rowOf(work, name));
+  const items = (list ?? root).children ?? [];
+  const workKey = String(chosen ?? "work");
+
+  /** A number, a pair and an entry from name to work are each short for an object. */
+  function fieldsOf(item: Node): [key: string, value: Node][] {
+    const parts = item.children ?? [];
+    if (item.type === "object" && parts.length > 0) return propertiesOf(item);
+    const [name, work] = parts.length === 2 && parts[0].type === "string" ? parts : [null, item];
+    if (work.children)
+      throw new InputError(`the job on line ${lineOf(work.offset)}`, cellOf(work), FORMS);
+    return name ? Object.entries({ name, [workKey]: work }) : [[workKey, work]];
+  }
+
+  const columnOf = new Map<string, number>();
+  const keysWithText = new Set<string>();
+  const body = items.map((item) => {
+    const cells = [""];
+    for (const [key, value] of fieldsOf(item)) {
+      const c = columnOf.get(key) ?? columnOf.size;
+      if (c === MAX_COLUMNS) continue;
+      columnOf.set(key, c);
+      if (value.type === "string") keysWithText.add(key);
+      // A repeated key keeps both values, so that neither can pass for the work.
+      cells[c] = cells[c] ? `${cells[c]} and ${cellOf(value)}` : cellOf(value);
+    }
+    return { line: lineOf(item.offset), cells };
+  });
+  const headings = items.length > 0 ? [...columnOf.keys()] : [workKey];
+  const isName = (key: string): boolean => keysWithText.has(key) && means(key, "name");
+  const hasKeys = items.some(({ type }) => type === "object");
   const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
-  const used = [...workKeys.values()];
-  return {
-    table: {
-      body,
-      headings: [],
-      width: 3,
-      comments: [],
-      skipped: beside.map(([key]) => quoted(key)),
-    },
-    at: { name: 0, work: 1, unit: 2 },
-    workColumn: used[0],
-    others: [...others.values()],
-    source: used.length > 0 ? ` from ${listed([...new Set(used.map(labelOf))])}` : "",
+  const table: Table = {
+    header: hasKeys ? { line: body[0].line, cells: headings } : undefined,
+    headings,
+    body,
+    width: headings.length,
+    comments: [],
+    skipped: beside.map(([key]) => quoted(key)),
+    mayHoldNames: headings.map(isName),
   };
+  mergeSynonyms(table, isName);
+  if (headings.some((key) => isCalled(key, chosen))) return table;
+  mergeSynonyms(table, isWork);
+  // In [{ "build": 8 }, { "test": 5 }], every key stands for the work.
+  if (!chosen && !headings.some(isWork)) mergeSynonyms(table, () => true);
+  return table;
+}
+
+/** Makes one column of keys with one meaning, such as work and duration, if no job has two of them. */
+function mergeSynonyms({ headings, body }: Table, hasMeaning: (key: string) => boolean): void {
+  const columns = [...headings.keys()].filter((c) => hasMeaning(headings[c]));
+  const [first, ...rest] = columns;
+  if (rest.length === 0 || body.some(({ cells }) => columns.filter((c) => cells[c]).length > 1))
+    return;
+  headings[first] += ` (or ${rest.map((c) => headings[c]).join(", ")})`;
+  for (const { cells } of body)
+    for (const c of rest) if (cells[c]) [cells[first], cells[c]] = [cells[c], ""];
 }
 
 /** The root if it is a list; the list under "jobs"; or the only list, if no number is beside it. */

@@ -1,15 +1,12 @@
 // Jobs from a list or a table.
 
 import { InputError } from "../input.js";
-import { describeColumn, findWorkColumn, labelOf, type Column, type JobTable } from "./columns.js";
 import { findHeader, isHeadedList } from "./header.js";
-import { means, type ChosenColumn } from "./headings.js";
+import type { ChosenColumn } from "./headings.js";
 import { columnError, counted } from "./notes.js";
-import { isAmount, isNumeric, isUnit } from "./numbers.js";
+import { isAmount, isNumeric } from "./numbers.js";
 import { isAllNumbers, splitSheet, type Row } from "./sheet.js";
-import { makeTable, refuseUnevenRows, withMarkedRows, type Table } from "./table.js";
-
-const MAX_COLUMNS = 10_000;
+import { makeTable, type Table } from "./table.js";
 
 const NO_SEPARATOR =
   "it has no number in a cell of its own. Separate cells with commas, semicolons, tabs, bars (|) or spaces, and convert XML or HTML to CSV";
@@ -18,55 +15,18 @@ const UNKNOWN_HEADER =
 const ONE_NUMBER_OR_SEVERAL =
   'that could be one number or several. For one, put "work" on a line above; for a list, put it on one line with ", " between numbers; for a table, choose the column of work';
 
-export function tableFromText(text: string, chosen: ChosenColumn): JobTable {
+export function tableFromText(text: string, chosen: ChosenColumn): Table {
   const sheet = splitSheet(text, isHeadedList(text, chosen) ? "\t" : undefined);
   if (sheet.rows.length === 0)
     throw new InputError("the file", "empty", "it must list at least one job");
-  let table = makeTable(sheet, findHeader(sheet, chosen));
-  if (!table.header) table = withoutHeader(table, text, chosen);
-  const top = table.header ?? table.body[0];
-  if (table.body.length === 0)
-    throw new InputError(`line ${top.line}`, top.cells.join(", "), "no jobs follow this header");
-
-  const { index } = findWorkColumn(describeColumns(table), chosen, top);
-  // A skipped count that matches the rows shows that no comment is a job.
-  if (table.header || table.skipped.length === 0)
-    table = withMarkedRows(table, (cells) => index > 0 && isAmount(cells[index]));
-  refuseUnevenRows(table);
-  const columns = describeColumns(table);
-  const work = columns[index];
-  const others = columns.filter((column) => column !== work);
-  const name = findNameColumn(others, table);
-  const unit = others.find((c) =>
-    c.heading ? means(c.heading, "unit") : c.index === index + 1 && c.sample.every(isUnit),
-  );
-  const from = table.width > 1 || table.header ? ` from column ${labelOf(work)}` : "";
-  return {
-    table,
-    at: { work: index, name: name?.index, unit: unit?.index },
-    workColumn: work,
-    others: others.filter((column) => column !== name && column.sample.some(Boolean)),
-    source: name ? `${from}, named by column ${labelOf(name)}` : from,
-  };
-}
-
-function describeColumns({ headings, body, width }: Table): Column[] {
-  const top = body.slice(0, 200);
-  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, c) => {
-    const sample = top.map(({ cells }) => cells[c] ?? "");
-    return describeColumn(c, sample, headings[c]);
-  });
-}
-
-/** A column headed "name" or the like; or else the first whose text differs, or that has no heading. */
-function findNameColumn(others: Column[], { body }: Table): Column | undefined {
-  const text = others.filter(({ holds, sample }) => holds !== "numbers" && sample.some(Boolean));
-  const differs = ({ index, sample }: Column): boolean =>
-    body.length === 1 || body.some(({ cells }) => (cells[index] ?? "") !== sample[0]);
-  return (
-    [...text, ...others].find(({ heading }) => means(heading, "name")) ??
-    text.find(differs) ??
-    text.find(({ heading }) => !heading)
+  const header = findHeader(sheet, chosen);
+  const table = makeTable(sheet, header);
+  if (!header) return withoutHeader(table, text, chosen);
+  if (table.body.length > 0) return table;
+  throw new InputError(
+    `line ${header.line}`,
+    header.cells.join(", "),
+    "no jobs follow this header",
   );
 }
 

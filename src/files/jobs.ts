@@ -1,13 +1,13 @@
-import { nonNegative } from "../input.js";
-import { labelOf } from "./columns.js";
+import { InputError, nonNegative } from "../input.js";
+import { findRoles, findWorkColumn, labelOf, type Roles } from "./columns.js";
 import { decode, type FileData } from "./decode.js";
 import { tableFromJson } from "./job-json.js";
 import { tableFromText } from "./job-table.js";
 import { looksLikeJson, withoutCode } from "./json.js";
-import { counted, sentenceOf, type Note, type OnNote } from "./notes.js";
-import { isClock, numberReader, parseClock } from "./numbers.js";
-import { checkGuessedColumn, checkRows } from "./rules.js";
-import { describeSkipped } from "./table.js";
+import { counted, quoted, sentenceOf, type Note, type OnNote } from "./notes.js";
+import { isAmount, isClock, numberReader, parseClock, withoutSharedUnit } from "./numbers.js";
+import { checkGuesses, checkRows } from "./rules.js";
+import { describeSkipped, refuseUnevenRows, withMarkedRows, type Table } from "./table.js";
 
 export interface Jobs {
   /** "job 1", "job 2" and so on where the file gives none. */
@@ -40,21 +40,37 @@ export function readJobs(data: FileData, options: ReadOptions = {}): Jobs {
 /** As `readJobs`, for decoded text. It adds its notes, with their kinds, to `notes`. */
 export function parseJobs(decoded: string, chosen: ReadOptions["column"], notes: Note[]): Jobs {
   const text = withoutCode(decoded);
-  const toTable = looksLikeJson(text) ? tableFromJson : tableFromText;
-  const { table, at, workColumn, others, source } = toTable(text, chosen);
-  const cellsIn = (column = -1): string[] => table.body.map(({ cells }) => cells[column] ?? "");
-  const [names, written, units] = [at.name, at.work, at.unit].map(cellsIn);
-  const isTimed = isClock(written[0]);
-  const read = `Read ${counted(names.length, "job")}${source}`;
-  notes.push({ kind: "summary", text: isTimed ? `${read}, with H:MM:SS as seconds` : read });
-  notes.push(...describeSkipped(table, others.map(labelOf)));
+  let table = (looksLikeJson(text) ? tableFromJson : tableFromText)(text, chosen);
+  const { index } = findWorkColumn(table, chosen);
+  // If a benchmark's count was skipped, it matched the number of rows, so no comment can be a job.
+  if (table.header || table.skipped.length === 0)
+    table = withMarkedRows(table, (cells) => index > 0 && isAmount(cells[index]));
+  refuseUnevenRows(table);
 
+  const roles = findRoles(table, index);
+  const cellsIn = (c = -1): string[] => table.body.map(({ cells }) => cells[c] ?? "");
+  const [given, units] = [cellsIn(roles.name?.index), cellsIn(roles.unit?.index)];
+  const [written, unit] = withoutSharedUnit(cellsIn(index));
+  const isTimed = isClock(written[0]);
+  const scale = isTimed ? ", with H:MM:SS as seconds" : unit && `, all in ${unit}`;
+  const read = `Read ${counted(written.length, "job")}${sourceOf(table, roles)}${scale}`;
+  notes.push({ kind: "summary", text: read }, ...describeSkipped(table, roles.unused.map(labelOf)));
+
+  const names = given.map((name, j) => name || `job ${j + 1}`);
   const parse = isTimed ? parseClock : numberReader(written, table.delimiter ?? ",", notes);
   const work = table.body.map(({ line }, j) => {
     const field = `the work on line ${line}`;
-    return nonNegative(field, parse(field, written[j]));
+    if (written[j]) return nonNegative(field, parse(field, written[j]));
+    const advice = `${quoted(names[j])} has nothing in column ${labelOf(roles.work)}`;
+    throw new InputError(field, undefined, advice);
   });
-  if (workColumn && chosen === undefined) notes.push(...checkGuessedColumn(workColumn, others));
-  notes.push(...checkRows({ ...table, names, work, units }));
-  return { names: names.map((name, j) => name || `job ${j + 1}`), work };
+  notes.push(...checkGuesses(table, roles, chosen));
+  notes.push(...checkRows({ ...table, names: given, work, units }));
+  return { names, work };
+}
+
+/** Names the columns that were read, unless the file is a plain list. */
+function sourceOf({ header, delimiter, width }: Table, { work, name }: Roles): string {
+  if (!header && (!delimiter || width === 1)) return "";
+  return ` from column ${labelOf(work)}${name ? `, named by column ${labelOf(name)}` : ""}`;
 }

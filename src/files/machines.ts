@@ -1,7 +1,7 @@
 import type { Node } from "jsonc-parser";
 import { countMachines } from "../figures/labels.js";
 import { InputError } from "../input.js";
-import { groupMachines } from "../solver/curves/machine.js";
+import { groupMachines, POWER_LAW_KEYS } from "../solver/curves/machine.js";
 import type { Machine, OperatingPoint } from "../solver/index.js";
 import { decode, lineFinder, type FileData } from "./decode.js";
 import { headingKey } from "./headings.js";
@@ -13,15 +13,6 @@ import { splitSheet, type Row, type Sheet } from "./sheet.js";
 import { describeSkipped, makeTable, refuseUnevenRows, withMarkedRows } from "./table.js";
 
 const TABLE_COLUMNS = ["name", "count", "speed", "power"];
-const POWER_LAW_COLUMNS = [
-  "name",
-  "count",
-  "alpha",
-  "coefficient",
-  "staticPower",
-  "minSpeed",
-  "maxSpeed",
-];
 /** The one column that is skipped. Any other unknown heading may be a misspelling. */
 const NOTES = "notes";
 
@@ -125,6 +116,8 @@ function fromTable(text: string, notes: Note[]): Machine[] {
   notes.push(...describeSkipped(table, unused));
   const numbers = table.body.flatMap(({ cells }) => cells.filter((_, c) => !isText(c)));
   const read = numberReader(numbers, sheet.delimiter, notes);
+  const names = table.body.map(({ cells }) => cells[keys.indexOf("name")] ?? "");
+  if (keys.includes("speed") && names.some(Boolean)) required.push("name");
   const records = table.body.map(({ line, cells }) => {
     const fields: Fields = {};
     cells.forEach((cell, c) => {
@@ -137,7 +130,6 @@ function fromTable(text: string, notes: Note[]): Machine[] {
       throw new InputError(`${missing} on line ${line}`, undefined, "every row needs one");
     return { line, fields };
   });
-  const names = records.map(({ fields }) => String(fields.name ?? ""));
   notes.push(...checkRows({ ...table, names, work: [], units: [] }));
   return keys.includes("alpha")
     ? records.map(({ line, fields }) => checkMachine(fields, onLine(line)))
@@ -147,7 +139,7 @@ function fromTable(text: string, notes: Note[]): Machine[] {
 /** The key of a machine that each heading stands for. */
 function findKeys(line: number, cells: string[]): string[] {
   const allowed = cells.some((cell) => headingKey(cell) === "alpha")
-    ? POWER_LAW_COLUMNS
+    ? POWER_LAW_KEYS
     : TABLE_COLUMNS;
   const unused = new Map(allowed.map((key) => [key.toLowerCase(), key]));
   const keys = cells.map((cell) => {
@@ -174,18 +166,17 @@ function nameKey(name: string): string {
 /** Rows with one name are the points of one machine. */
 function gatherPoints(records: { line: number; fields: Fields }[]): Machine[] {
   const machines = new Map<string, { count?: number; points: OperatingPoint[] }>();
-  const someAreNamed = records.some(({ fields }) => fields.name);
   for (const { line, fields } of records) {
     const { speed, power, ...labels } = fields;
-    if (someAreNamed && !labels.name)
-      throw new InputError(`name on line ${line}`, undefined, "every row needs one");
     const point = { speed, power } as OperatingPoint;
     const { count } = checkMachine({ ...labels, points: [point] }, onLine(line));
     const key = nameKey(String(labels.name));
     const machine = { ...labels, points: [] as OperatingPoint[], ...machines.get(key) };
     if (count !== undefined && count !== machine.count) {
-      const advice = `an earlier row gave this machine ${machine.count}`;
-      throw new InputError(`count on line ${line}`, count, advice);
+      const cause = labels.name
+        ? `an earlier row gave this machine ${machine.count}`
+        : "rows with no name are the speeds of one machine, so give each machine a name in a column headed name";
+      throw new InputError(`count on line ${line}`, count, cause);
     }
     machine.points.push(point);
     machines.set(key, machine);

@@ -43,13 +43,30 @@ export function isClock(cell = ""): boolean {
   return /^(\d+(-| days?,? ))?\d+(:\d\d){1,2}(\.\d+)?$/.test(toAscii(cell));
 }
 
-function hasUnit(cell: string): boolean {
-  return isUnit(/^[\d.,]+ ?(\D+)$/.exec(toAscii(cell))?.[1]);
+/** The same text for each spelling of a unit, such as s, sec and Seconds. */
+export function symbolOf(unit: string): string {
+  return unit.toLowerCase().replace(/^(s)ec.*|^(m)in.*|^(h).*|^(d)ay.*|^(b)yte.*/, "$1$2$3$4$5");
+}
+
+/** The number and the unit of a cell such as 12 ms. */
+function splitUnit(cell: string): [number: string, unit: string] | undefined {
+  const [, number, unit] = /^([\d.,]+) ?(\D+)$/.exec(toAscii(cell)) ?? [];
+  return isUnit(unit) ? [number, unit] : undefined;
+}
+
+/** If all the cells that are not empty end in one unit, takes it off them. */
+export function withoutSharedUnit(cells: string[]): [cells: string[], unit: string] {
+  const parts = cells.map(splitUnit);
+  const unit = parts.find(Boolean)?.[1] ?? "";
+  const isShared = parts.every((part, i) =>
+    part ? symbolOf(part[1]) === symbolOf(unit) : !cells[i],
+  );
+  return isShared ? [parts.map((part) => part?.[0] ?? ""), unit] : [cells, ""];
 }
 
 /** A number, a time on a clock, or a number with a unit: whatever someone may mean as work. */
 export function isAmount(cell = ""): boolean {
-  return isNumeric(cell) || isClock(cell) || hasUnit(cell);
+  return isNumeric(cell) || isClock(cell) || splitUnit(cell) !== undefined;
 }
 
 /** The seconds in a cell written as H:MM:SS. */
@@ -59,7 +76,7 @@ export function parseClock(field: string, cell: string): number {
     const advice = /^\d+:\d\d$/.test(cell)
       ? "that could be hours and minutes or minutes and seconds, so write H:MM:SS"
       : "times in this column must be written H:MM:SS";
-    throw new InputError(field, cell || undefined, advice);
+    throw new InputError(field, cell, advice);
   }
   const [days, hours, minutes, seconds] = parts.slice(1).map((part) => Number(part ?? 0));
   return ((days * 24 + hours) * 60 + minutes) * 60 + seconds;
@@ -74,7 +91,7 @@ export function numberReader(
   cells: string[],
   delimiter: string,
   warnings: Note[],
-): (field: string, cell?: string) => number {
+): (field: string, cell: string) => number {
   // Whether some cell can be read only with this decimal mark.
   const isProven = { ".": false, ",": false };
   for (const cell of cells) {
@@ -91,14 +108,14 @@ export function numberReader(
   };
   let mustWarn = !isProven["."] && !/[,;]/.test(delimiter);
   return (field, cell) => {
-    const text = toAscii(cell ?? "");
+    const text = toAscii(cell);
     const [point, comma] = [valueWith(".", text), valueWith(",", text)];
     const either = point ?? comma;
     if (either === undefined) {
-      const advice = hasUnit(text)
+      const advice = splitUnit(text)
         ? "units are not converted, so write plain numbers, all in one unit"
         : "it must be a plain number";
-      throw new InputError(field, cell || undefined, advice);
+      throw new InputError(field, cell, advice);
     }
     if (point === undefined || comma === undefined || point === comma) return either;
     const mark = decimalMark(text.includes(",") ? "," : ".");

@@ -1,9 +1,10 @@
 // Checks for what was read but may not be what the user meant. They are guesses, so they only warn.
 
-import { holdsAmounts, holdsNumbers, labelOf, type Column } from "./columns.js";
-import { means } from "./headings.js";
+import { holdsAmounts, holdsNumbers, labelOf, type Roles } from "./columns.js";
+import { isFamiliar } from "./header.js";
+import { means, type ChosenColumn } from "./headings.js";
 import { named, quoted, type Note } from "./notes.js";
-import { isUnit } from "./numbers.js";
+import { isUnit, symbolOf } from "./numbers.js";
 import type { Table } from "./table.js";
 
 /** What was read: a name, a work and a unit for each row. Machines have only names. */
@@ -35,8 +36,6 @@ const RULES: Rule[] = [
   },
 
   function mixedUnits({ units }) {
-    const symbolOf = (unit: string): string =>
-      unit.toLowerCase().replace(/^(s)ec.*|^(m)in.*|^(h).*|^(d)ay.*|^(b)yte.*/, "$1$2$3$4$5");
     const first = units.find(isUnit) ?? "";
     const row = units.findIndex((unit) => isUnit(unit) && symbolOf(unit) !== symbolOf(first));
     const reason = `it is in ${units[row]}, and an earlier job in ${first}. Units are not converted, so give all the work in one`;
@@ -45,8 +44,9 @@ const RULES: Rule[] = [
 
   // A folder's size includes its subfolders', and Slurm's job 101 includes its step 101.batch.
   function partOfAnotherJob({ names, work, headings, body }) {
-    const ids = /id$/i.test(headings[0] ?? "") ? body.map(({ cells }) => cells[0]) : [];
-    for (const labels of work.length > 0 ? [names, ids] : []) {
+    const ids = [...headings.keys()].filter((c) => /id$/i.test(headings[c]));
+    const idsIn = (c: number): string[] => body.slice(0, 50_000).map(({ cells }) => cells[c] ?? "");
+    for (const labels of work.length > 0 ? [names, ...ids.map(idsIn)] : []) {
       const sample = new Set(labels.slice(0, 50_000));
       for (const label of sample) {
         const parents = [/\/[^/]*$/, /[\\.][^\\.]*$/].map((end) => label.replace(end, ""));
@@ -105,10 +105,21 @@ export function checkRows(entries: Entries): Note[] {
   });
 }
 
+/** Warns of a header or a column of work that was found on weak evidence. */
+export function checkGuesses(table: Table, roles: Roles, chosen: ChosenColumn): Note[] {
+  const { header, delimiter } = table;
+  const notes = chosen === undefined ? checkGuessedColumn(roles) : [];
+  if (!header || !delimiter || isFamiliar(header.cells, chosen)) return notes;
+  const text = `Check line ${header.line}: ${quoted(header.cells.join(", "))} was taken for a header. If it is a job, mend its number`;
+  return [{ kind: "warning", text }, ...notes];
+}
+
 /** Warns if the heading is only a weak sign of the work, and something speaks against the column. */
-export function checkGuessedColumn(work: Column, unused: Column[]): Note[] {
+function checkGuessedColumn({ work, unused }: Roles): Note[] {
   if (means(work.heading, "work") && !means(work.heading, "time")) return [];
-  const others = unused.filter((c) => holdsNumbers(c) || holdsAmounts(c));
+  const others = unused.filter(
+    (c) => holdsNumbers(c) || holdsAmounts(c) || means(c.heading, "timing"),
+  );
   if (others.length === 0 && !means(work.heading, "other", "counter")) return [];
   const reason =
     others.length > 0

@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import { InputError } from "../input.js";
 import { isAmount, isClock, isNumeric } from "./numbers.js";
 
-/** A row that is not blank. Its cells are trimmed, and the last is not empty. */
+/** A row that is not blank. Its cells are trimmed, and the last is not empty unless a ruler placed them. */
 export interface Row {
   line: number;
   cells: string[];
@@ -31,6 +31,8 @@ const DECLARED = /^"?sep=(.)"?(?=\n)/i;
 const MARKED = /^ *(?!#N\/A|#[A-Z/0]+[!?])(#+|%+|;+|\/\/+)(.*)/gm;
 /** A line such as |---|--:|, which only draws a table, or a banner such as === 3 passed ===. */
 const BORDER = /^(?=.*(---|===|\| ?:?-+:? ?\|))[-=+|: ]+$|^={3,} .* ={3,} *$/gm;
+/** A run of dashes under each heading, as Slurm prints them. It shows where the columns are. */
+const RULER = /^(?=.*---) *-+( +-+)+ *$/m;
 
 export function splitSheet(source: string, delimiter = findDelimiter(source)): Sheet {
   let text = source.replace(DECLARED, "").replace(BORDER, "");
@@ -58,7 +60,8 @@ export function splitSheet(source: string, delimiter = findDelimiter(source)): S
     comments.push({ line: index + 1, cells: cells.map((cell) => cell.trim()), asRow });
     return "";
   });
-  const rows = delimiter === " " ? splitAtSpaces(lines) : splitAt(delimiter, lines.join("\n"));
+  const rows =
+    delimiter === " " ? splitAtSpaces(lines, source) : splitAt(delimiter, lines.join("\n"));
   return { rows, comments, delimiter };
 }
 
@@ -84,7 +87,7 @@ function findDelimiter(text: string): string {
     2 * lines.filter((line) => line.includes(delimiter)).length > lines.length;
   return (
     DELIMITERS.find((_, i) => scores[i] > Math.max(...scores) / 2) ??
-    DELIMITERS.find(isCommon) ??
+    DELIMITERS.find((delimiter) => isCommon(delimiter) && !RULER.test(start)) ??
     " "
   );
 }
@@ -144,9 +147,29 @@ function tidy(cells: string[]): string[] {
   return trimmed;
 }
 
-function splitAtSpaces(lines: string[]): Row[] {
-  const rows = lines.map((text, index) => ({ line: index + 1, cells: wordsOf(text) }));
-  return rows.filter(({ cells }) => cells.some(Boolean));
+function splitAtSpaces(lines: string[], source: string): Row[] {
+  const split = splitAtRuler(lines, source) ?? lines.map(wordsOf);
+  return split
+    .map((cells, i) => ({ line: i + 1, cells }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
+/** The cells under a ruler's dashes, empty ones too, if the header and every row keep to them. */
+function splitAtRuler(lines: string[], source: string): string[][] | undefined {
+  const ruler = RULER.exec(source);
+  if (!ruler) return undefined;
+  const headerAt = source.slice(0, ruler.index).split("\n").length - 2;
+  const gaps = Array.from(ruler[0].matchAll(/- (?= *-)/g), ({ index }) => index + 1);
+  const ruled = lines.slice(headerAt);
+  const rows = ruled.map((line) =>
+    [0, ...gaps].map((at, c) => unquoted(line.slice(at, gaps[c]).trim())),
+  );
+  const isOneCell = (cell: string): boolean =>
+    !/\s\s/.test(cell) && joinWords(wordsOf(cell)).length < 2;
+  const fits = (line: string, i: number): boolean =>
+    !gaps.some((at) => line[at]?.trim()) && rows[i].every(isOneCell);
+  if (!rows[0].at(-1) || !ruled.every(fits)) return undefined;
+  return [...lines.slice(0, headerAt).map(wordsOf), ...rows];
 }
 
 /** Quoted text is one word, and a unit in brackets belongs to the word before it. */

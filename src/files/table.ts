@@ -15,6 +15,8 @@ export interface Table {
   comments: Comment[];
   /** What else was left out, such as "2 lines above the header". */
   skipped: string[];
+  /** By column, for JSON. In other formats, any column may hold the names. */
+  mayHoldNames?: boolean[];
 }
 
 export function makeTable({ rows, comments, delimiter }: Sheet, header?: Row): Table {

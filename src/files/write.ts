@@ -97,10 +97,13 @@ function totalsOf({ schedule, lowerBound, isOptimal }: ScheduledJobs): string {
     `${label.padEnd(21)}  ${short(value, 8)}\n`;
   const totals = `\n${line("total completion time", schedule.totalCompletionTime)}${line("energy", schedule.energy)}`;
   if (lowerBound === undefined) return totals + line("objective", schedule.objective);
-  const verdict = isOptimal
+  return `${totals}${line("lower bound on time", lowerBound)}\n${verdictOf(isOptimal)}\n`;
+}
+
+export function verdictOf(isOptimal?: boolean): string {
+  return isOptimal
     ? "This schedule is proven the best within the budget."
     : "This schedule is not proven the best: one nearer the bound may exist.";
-  return `${totals}${line("lower bound on time", lowerBound)}\n${verdict}\n`;
 }
 
 /** A terminal gives Japanese, Chinese and Korean characters two columns. */

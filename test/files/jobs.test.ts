@@ -32,6 +32,25 @@ test.each([
     "+---+---+\n| name | work |\n+===+===+\n| build | 8.5 |\n| test | 1234 |\n+---+---+",
   ],
   ["a ruled header", "JobName Elapsed\n------- -------\nbuild 00:08.500\ntest 00:20:34"],
+  ["a ruler that the rows ignore", "job size\n-------- --------\nbuild 8.5\ntest 1234"],
+  [
+    "a ruler, empty cells and commas",
+    `State  Nodes Name   Elapsed
+------ ----- ----- --------
+       a,b,c build      8.5
+on cue a,b   test      1234`,
+  ],
+  ["Spanish headings", "Tarea;Horas\nbuild;8,5\ntest;1234"],
+  ["a title above unknown headings", "Plan\nTarea,Horas\nbuild,8.5\ntest,1234"],
+  ["one unit in every cell", "name,time\nbuild,8.5 s\ntest,1234sec"],
+  [
+    "an id before the name, in JSON",
+    '[{"id": "j1", "name": "build", "work": 8.5}, {"id": "j2", "name": "test", "work": 1234}]',
+  ],
+  [
+    "JSON keys with one meaning",
+    '[{"name": "build", "work": 8.5}, {"duration": 1234, "task": "test"}]',
+  ],
   ["numbered rows", "name\twork\n0\tbuild\t8.5\n1\ttest\t1234"],
   ["numbered columns", "0,1\nbuild,8.5\ntest,1234"],
   ["a count first", "2\nbuild 8.5\ntest 1234"],
@@ -61,6 +80,9 @@ test.each([
   "8.5, 5, 3",
   "8.5\n5\n3\n",
   "[8.5, 5, 3]",
+  '[{"a": 8.5}, {"b": 5}, {"c": 3}]',
+  '[8.5, {"id": 2, "work": 5}, {"work": 3, "host": "x"}]',
+  "工数\n8.5\n5\n3",
   "8,5;5;3",
   "work\n8,5\n5\n3",
   "processing time\n8.5\n,,\n5\n3",
@@ -94,11 +116,23 @@ test("a column is chosen by heading or by number", () => {
   expect(readJobs("a,1,2\nb,3,4", { column: 3 }).work).toEqual([2, 4]);
 });
 
+test("JSON with no keys has no column to choose, and may have no jobs", () => {
+  for (const column of [1, "duration"]) expect(readJobs('{"a": 8}', { column }).work).toEqual([8]);
+  expect(readJobs("[]")).toEqual({ names: [], work: [] });
+});
+
 test.each([
   ["name,x,y\na,1,2", /line 1.*"x" and "y".*--column/],
   ["name,work\na,1\n\nb,oops", /line 4 is "oops"/],
-  ["a,oops\nb,3", /line 1/],
-  ["test,oops\nb,3", /line 1/],
+  ["a,8x\nb,3", /line 1/],
+  ["a,n/a\nb,3", /line 1/],
+  ["Tarea,Horas\nb,oops\nc,3", /line 2 is "oops"/],
+  ["name,work\na,1\nb,", /line 3 is missing; "b" has nothing in column "work"/],
+  ['[{"name": "a", "work": null}, {"name": "b", "work": 1}]', /"a" has nothing/],
+  ['[{"work": 5, "size": 9}, {"size": 7}]', /"job 2" has nothing in column "work"/],
+  ['[{"duration": 5}, {"line": 220}]', /"job 2" has nothing in column "duration"/],
+  ['[{"work": 1, "work": 2}]', /line 1 is "1 and 2"/],
+  ["name,work\na,60 min\nb,15", /line 2 is "60 min"; units/],
   ["name,work\na,-1", /line 2 is -1/],
   ["name,work\na,1,5", /line 2.*3 cells/],
   ["name\twork\na\t1,234", /line 2.*1234 or 1.234/],
@@ -125,13 +159,13 @@ test.each([
   ["time,cores\n09:00:00,4", /"time" and "cores" could each/],
   ["PID TTY TIME CMD\n101 pts/0 00:00:05 bash", /"PID" and "TIME" could each.*--column/],
   ["name,time,score\na,5:03,81", /"time" and "score" could each/],
-  ["test,time,assertions\na,1.5s,3", /line 2 is "1.5s"; units/],
-  ["=== slowest 2 durations ===\n2.5s call a.py\n1.2s call b.py", /line 2 is "2.5s"; units/],
+  ["test,time,assertions\na,1.5s,3\nb,2ms,4", /line 2 is "1.5s"; units/],
+  ["=== slowest 2 durations ===\n2.5s call a.py\n1.2m call b.py", /line 2 is "2.5s"; units/],
   ["a,00:05:23,00:01:00", /columns 2 and 3 could each/],
   ["name,duration\na,5:23", /line 2.*hours and minutes or minutes and seconds/],
   ["name,duration\na,0:05:23\nb,12", /line 3.*H:MM:SS/],
   ["name,duration\na,0:75:00", /line 2.*H:MM:SS/],
-  ["a, 12 ms\nb, 3 ms", /line 1 is "12 ms"; units/],
+  ["a, 12 ms\nb, 3 s", /line 1 is "12 ms"; units/],
   ["4.0K\tsrc\n1.2M\tdocs", /line 1 is "4.0K"; units/],
   ["4 2\n80\n50\n30", /line 1.*2 numbers and line 2 has 1/],
   ["2,5\n3\n2", /line 1.*one number or several/],
@@ -143,7 +177,7 @@ test.each([
   ["[1,\n2", /line 2.*JSON/],
   ["", /empty/],
   [Buffer.from("PK\x03\x04"), /save it as CSV/],
-  [new Uint8Array(32_000_001), /32 MB/],
+  [new Uint8Array(32_000_001), /32 MB.*keep only the work/],
 ])("refuses jobs %#", (data, message) => {
   expect(() => readJobs(data)).toThrow(InputError);
   expect(() => readJobs(data)).toThrow(message);
@@ -168,6 +202,7 @@ test.each([
   ["f(1, 2)\t8\nf(3, 4)\t5", ["f(1, 2)", "f(3, 4)"]],
   ["Host,Runtime,Command\n:,8,make\n:,5,lint", ["make", "lint"]],
   ["Host,Runtime\n:,8\n:,5", ["job 1", "job 2"]],
+  ["id,label,work\nj1,cat,8\nj2,cat,5", ["j1", "j2"]],
   ["a,8\na,5", ["a", "a"]],
   ["name,size,walltime\na,8,0:01:00\nb,5,0:02:00", ["a", "b"]],
 ])("%j has the work 8 and 5", (text, names) => {
@@ -206,7 +241,7 @@ test.each([
   ],
   [
     '{"beta": 1, "jobs": [{"size": 8, "cores": 2}]}',
-    'Read 1 job from "size". Skipped "beta"; column "cores".',
+    'Read 1 job from column "size". Skipped "beta"; column "cores".',
   ],
   [
     "a,8\n#b,5",
@@ -245,7 +280,7 @@ test.each(
     ["unit-column.csv", [12, 1.2], "Check line 3: it is in s, and an earlier job in ms"],
     ["units-list.txt", [12, 1.2, 340], "Check line 2: it is in s, and an earlier job in ms"],
     ["du-recursive.txt", [12, 40, 20, 60], 'looks like a part of "./b"'],
-    ["quoted-number.json", [8.5], 'from "work"'],
+    ["quoted-number.json", [8.5], 'from column "work"'],
     ["hash-names.csv", [8, 5, 4], '"# 1" was read as a name'],
     ["design.csv", [2, 3, 5], "Check line 4: it was read, but if it is a total"],
     ["test-all.csv", [2, 3, 5], "Check line 4: it was read, but if it is a total"],
@@ -253,7 +288,20 @@ test.each(
     ["batsim.json", [100, 100], 'there are numbers in columns "subtime" and "res" too'],
     ["snakemake.tsv", [80, 30], 'there are numbers in columns "s", "max_rss"'],
     ["snakemake.tsv", [20.5, 31.25], 'from column "s"', "s"],
-    ["hyperfine.json", [1.5, 2.5], 'from "mean"', "mean"],
+    ["hyperfine.json", [1.5, 2.5], 'from column "mean"', "mean"],
+    ["sacct-shifted.txt", [600, 600, 240, 240], 'from column "Elapsed"'],
+    ["sacct-shifted.txt", [600, 600, 240, 240], 'from column "Elapsed"', "Elapsed"],
+    ["sacct-blank-cell.txt", [600, 600, 240, 240], 'named by column "JobName"'],
+    [
+      "sacct-id-second.txt",
+      [600, 600, 598],
+      'line 3: it was read as a job, but looks like a part of "501"',
+    ],
+    ["gh-run-list.json", [9001, 9002], 'Check column "databaseId"'],
+    ["unknown-header.csv", [8, 5, 3], 'line 1: "工程, 工数" was taken for a header'],
+    ["unknown-header.csv", [8, 5, 3], 'line 1: "工程, 工数" was taken for a header', 2],
+    ["one-unit.csv", [60, 15, 30], "all in min"],
+    ["id-and-name.csv", [8, 5], 'named by column "name"'],
     ["wc.txt", [19, 46], "named by column 2"],
     ["r-write-table.txt", [8, 5], 'column "duration", named by column "name"'],
   ].map(([name, work, note, column]) => ({ name, work, note, column })),
@@ -264,11 +312,25 @@ test.each(
 test.each([
   ["job-p-w.csv", /"w" and "p" could each.*--column/],
   ["comments.swf", /line 3.*--column/],
+  ["missing-duration.json", /line 2 is missing; "b" has nothing in column "duration"/],
   ["junit.xml", /convert XML/],
   ["name-colon-seconds.log", /line 1 is "spec\/a_spec.rb:12.5".*commas, semicolons, tabs, bars/],
 ])("%s is refused for its true cause", (name, message) => {
   expect(() => readJobs(sample(name))).toThrow(message);
 });
+
+test("a chosen key that the first object lacks is an error about that job", () => {
+  expect(() => readJobs(sample("go-events.json"), { column: "Elapsed" })).toThrow(
+    /line 1 is missing; "TestA" has nothing in column "Elapsed"/,
+  );
+});
+
+test.each(["a,oops\nb,3", "test,oops\nb,3"])(
+  "a word where a number belongs gets a warning: %j",
+  (text) => {
+    expect(notesOn(text)).toEqual([[3], expect.stringMatching(/Check line 1.*mend its number/)]);
+  },
+);
 
 test.each([
   ["priority-letters.csv", [8, 5, 2]],

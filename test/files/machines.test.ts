@@ -27,6 +27,8 @@ test.each(["CŒUR É", "cœur  e\u0301", "ｃœｕｒ é", "cœur é."])(
 
 test.each([
   ["name,count,speed,power\na,2,1,1\na,3,2,2", /count on line 3/],
+  ["count,speed,power\n2,1,1\n4,2,2", /line 3 is 4; rows with no name are the speeds of one/],
+  ["name,speed,power\na,1,1\n,2,2", /name on line 3 is missing/],
   ["name,speed,power\na,0,1", /speed on line 2 is 0/],
   ["alpha,coeficient\n2,1", /line 1 is "coeficient"/],
   ['[\n{"alpha": 2, "maxspeed": 1}]', /line 2.*maxSpeed/],

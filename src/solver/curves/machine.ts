@@ -50,7 +50,7 @@ const MAX_MACHINES = 2 ** 32 - 1;
 
 const LABELS = ["name", "count"];
 const BOUNDS = ["minSpeed", "maxSpeed"];
-const POWER_LAW_KEYS = ["alpha", "coefficient", "staticPower", ...BOUNDS, ...LABELS];
+export const POWER_LAW_KEYS = ["alpha", "coefficient", "staticPower", ...BOUNDS, ...LABELS];
 const TABLE_KEYS = ["points", ...LABELS];
 const CURVE_KEYS = ["power", "derivative", ...BOUNDS, ...LABELS];
 const ALL_KEYS = [...new Set([...POWER_LAW_KEYS, ...TABLE_KEYS, ...CURVE_KEYS])];

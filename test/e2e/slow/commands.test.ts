@@ -30,6 +30,9 @@ test("a budget's output says that its schedule is proven the best", () => {
     lowerBound: expect.closeTo(2, 9),
     isOptimal: true,
   });
+  const { stdout, stderr } = solve("4", `${flags} --format csv`);
+  expect(stdout).toMatch(/^name,.*\njob 1,.*\n$/);
+  expect(stderr).toContain("proven the best within the budget. The lower bound on time is 2.");
 });
 
 test("names stay text in a spreadsheet and in a terminal", () => {
