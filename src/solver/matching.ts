@@ -12,7 +12,7 @@ const MAX_EDGES = 2_000_000;
 export interface Graph {
   /** Machine by machine, positions 1 to n. Of identical neighbours, at most n machines appear. */
   slots: { machine: number; position: number }[];
-  /** `weights[j][v]` is κ of equation (1), for job j in `slots[v]` at the best speed. */
+  /** `weights[j][v]` is κ of equation (1): the cost of job j in `slots[v]` at the best speed. */
   weights: number[][];
 }
 
@@ -23,8 +23,8 @@ export function edgeWeights(problem: Problem): Graph {
 }
 
 /**
- * The optimum by §3: a minimum-weight matching, from a general assignment algorithm that knows
- * nothing of equation (3). O(n³m); refuses more than 500 jobs or 2,000,000 edges (n²m).
+ * The optimum by §3: a minimum-weight maximum matching, from a general assignment algorithm that
+ * does not use equation (3). O(n³m); refuses more than 500 jobs or 2,000,000 edges (n²m).
  */
 export function solveByMatching(problem: Problem): Schedule {
   const { work, groups, beta } = checkProblem(problem);

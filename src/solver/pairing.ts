@@ -23,7 +23,7 @@ export function pairInOrder(
   return { objective, ...totals, machine, position, speed, start, completion };
 }
 
-/** By slot. A machine runs its dearest slot first, so time passes as we walk the slots backwards. */
+/** Each slot's start. A machine runs its most expensive slot first, so we walk the slots backwards. */
 function startTimes(sortedWork: Float64Array, { machine, speed }: Slots): Float64Array {
   const start = new Float64Array(sortedWork.length);
   const clock = new SparseArray(); // When each machine is next free.
@@ -41,7 +41,7 @@ function byJob<T extends Uint32Array | Float64Array>(bySlot: T, job: Uint32Array
   return column;
 }
 
-/** Equation (1): the job k-th from the end delays k jobs, and draws power, for as long as it runs. */
+/** Equation (1): the job k-th from the end adds its processing time to k completion times. */
 export function totalsOf(sortedWork: Float64Array, { position, speed, power }: Slots): Totals {
   let totalCompletionTime = 0;
   let energy = 0;

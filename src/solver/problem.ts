@@ -1,7 +1,7 @@
 import { InputError, isList, nonNegative, positive, record } from "../input.js";
 import { groupMachines, type Group, type Machine } from "./curves/machine.js";
 
-/** Jobs and machines, before a price is put on energy. */
+/** Jobs and machines, without beta, the price of energy. */
 export interface Instance {
   /** Each job's work, as an array or a typed array. */
   jobs: ArrayLike<number>;

@@ -42,7 +42,7 @@ export function takeCheapestSlots(groups: Group[], beta: number, n: number): Slo
   return slots;
 }
 
-/** Four arrays of zeros. They share one block of memory, which the next call can reuse whole. */
+/** Makes n empty slots in a single buffer, so that the allocator can reuse it on the next call. */
 export function emptySlots(n: number): Slots {
   const memory = new ArrayBuffer(24 * n);
   return {
@@ -53,7 +53,7 @@ export function emptySlots(n: number): Slots {
   };
 }
 
-/** A curve's first free position k, with its best speed and its rate. */
+/** A machine's first free position k, with its best speed and its rate. */
 class Offer {
   k = 0;
   speed = NaN;

@@ -6,7 +6,7 @@ import { curveOf, type Machine } from "./curves/machine.js";
 import { checkProblem, type Problem } from "./problem.js";
 import { takeCheapestSlots } from "./slots.js";
 
-/** The place `position`-th from the end on a machine, with its best speed and its rate. */
+/** A position on a machine (a vertex, in the paper), with its best speed and rate (vertex weight). */
 export interface Slot {
   machine: number;
   position: number;

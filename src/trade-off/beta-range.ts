@@ -1,10 +1,10 @@
 import type { Curve } from "../solver/curves/curve.js";
 import type { Group } from "../solver/curves/machine.js";
 import { PowerLaw } from "../solver/curves/power-law.js";
-import type { Table } from "../solver/curves/table.js";
+import type { TableCurve } from "../solver/curves/table.js";
 
 /** A range of beta outside which the optimum on these tables no longer changes. */
-export function rangeForTables(tables: Table[], n: number): [number, number] {
+export function rangeForTables(tables: TableCurve[], n: number): [number, number] {
   const points = tables.flatMap(({ hull }) => hull);
   const energies = points.map(({ speed, power }) => power / speed).sort((a, b) => a - b);
   const gaps = energies.slice(1).map((energy, i) => energy - energies[i]);
@@ -18,7 +18,7 @@ export function rangeForTables(tables: Table[], n: number): [number, number] {
 }
 
 /**
- * The default range of beta. A job in position k pays k + beta × power for each unit of time. At the
+ * The default range of beta. In position k, a unit of processing time costs k + beta × power. At the
  * low end, beta × power is at most a thousandth of k; at the high end, at least a thousand times k.
  * Where a speed has no bound, a power of 1 is assumed.
  */

@@ -1,4 +1,4 @@
-import { Table } from "../solver/curves/table.js";
+import { TableCurve } from "../solver/curves/table.js";
 import { InputError, positive, record, wholeNumber } from "../input.js";
 import { sortByDecreasingWork } from "../solver/numeric/sort.js";
 import { totalsOf } from "../solver/pairing.js";
@@ -42,7 +42,7 @@ const DEFAULT_TOLERANCE = 1e-3;
 export function frontier(instance: Instance, options: FrontierOptions = {}): FrontierPoint[] {
   const { work, groups } = checkInstance(instance);
   const n = work.length;
-  const tables = groups.map(({ curve }) => curve).filter((curve) => curve instanceof Table);
+  const tables = groups.map(({ curve }) => curve).filter((curve) => curve instanceof TableCurve);
   const allTables = tables.length === groups.length;
   const range = allTables ? rangeForTables(tables, n) : rangeForCurves(groups, n);
   const { minBeta, maxBeta, tolerance, maxPoints } = checkOptions(options, range);

@@ -41,20 +41,20 @@ export class ConvexCurve implements Curve {
     return speed >= this.minSpeed && speed <= this.maxSpeed ? this.P(speed) : undefined;
   }
 
-  best(price: number): OperatingPoint {
-    const point = this.search(price);
-    this.requireRisingCost(price, point, 1);
-    this.requireRisingCost(price, point, -1);
+  best(timeWeight: number): OperatingPoint {
+    const point = this.search(timeWeight);
+    this.requireRisingCost(timeWeight, point, 1);
+    this.requireRisingCost(timeWeight, point, -1);
     return point;
   }
 
-  private search(price: number): OperatingPoint {
-    const cost: OfSpeed = (s) => (price + this.P(s)) / s;
+  private search(timeWeight: number): OperatingPoint {
+    const cost: OfSpeed = (s) => (timeWeight + this.P(s)) / s;
     const low = this.walkUntilCostRises(cost, 1 / 4);
     const high = this.walkUntilCostRises(cost, 4);
-    const excess: OfSpeed = (s) => s * this.slope(s) - this.P(s) - price;
+    const excess: OfSpeed = (s) => s * this.slope(s) - this.P(s) - timeWeight;
     let [speed] = bracketRoot(excess, low, high, 1e-12);
-    // A kink, a noisy P or a wrong derivative can misplace the root. The cost itself cannot lie.
+    // A kink, a noisy P or a wrong derivative can misplace the root, so compare the costs too.
     const toBeat = cost(speed) / (1 + ROUNDING);
     if (PROBES.some((factor) => cost(this.clamp(speed * factor)) < toBeat)) {
       speed = this.clamp(minimise(cost, low, high));
@@ -64,13 +64,13 @@ export class ConvexCurve implements Curve {
   }
 
   leastEnergyPerWork(): number {
-    // Lower the price of time until the energy settles; an infimum at speed 0 is never reached.
+    // Lower the time weight until the energy settles; an infimum at speed 0 is never reached.
     let least = Infinity;
-    for (let price = this.search(1).power; price > 1e-280; price /= 100) {
-      const { speed, power } = this.search(price);
+    for (let timeWeight = this.search(1).power; timeWeight > 1e-280; timeWeight /= 100) {
+      const { speed, power } = this.search(timeWeight);
       if (power === 0 || speed < SLOWEST * 1e30) break;
       const energy = power / speed;
-      if (energy > least * (1 - 1e-7) && price < 1e-6 * power) return Math.min(least, energy);
+      if (energy > least * (1 - 1e-7) && timeWeight < 1e-6 * power) return Math.min(least, energy);
       least = energy;
     }
     return 0;
@@ -100,14 +100,14 @@ export class ConvexCurve implements Curve {
   }
 
   /** For convex P the cost only rises away from the best speed. If it dips, the search may be lost. */
-  private requireRisingCost(price: number, best: OperatingPoint, direction: 1 | -1): void {
+  private requireRisingCost(timeWeight: number, best: OperatingPoint, direction: 1 | -1): void {
     // Unguarded, since P may be undefined at speeds that the answer does not depend on.
     const power = this.parameters[0] as OfSpeed;
-    let previous = (price + best.power) / best.speed;
+    let previous = (timeWeight + best.power) / best.speed;
     for (const factor of SAMPLES) {
       const speed = this.clamp(best.speed * factor ** direction);
-      const cost = (price + power(speed)) / speed;
-      if (cost >= price / speed && cost * (1 + NOISE) < previous) {
+      const cost = (timeWeight + power(speed)) / speed;
+      if (cost >= timeWeight / speed && cost * (1 + NOISE) < previous) {
         const advice = `it is not convex near speed ${Number(speed.toPrecision(3))}, so give its speeds as a table of points`;
         throw new InputError(`${this.field}.power`, power, advice);
       }

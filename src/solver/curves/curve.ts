@@ -6,7 +6,7 @@ export interface OperatingPoint {
   power: number;
 }
 
-/** All that the solver needs to know about a power curve P. */
+/** All that the solver needs to know about a power function P. */
 export interface Curve {
   /** Curves with equal lists here are the same curve. */
   readonly parameters: readonly unknown[];
@@ -15,10 +15,10 @@ export interface Curve {
   /** P(speed), or undefined where the machine lacks that speed. */
   power(speed: number): number | undefined;
   /**
-   * Equation (2): the allowed point that minimises (price + P(s)) / s, where price = k / β is the
-   * energy that one unit of time is worth.
+   * Equation (2): the allowed point that minimises (timeWeight + P(s)) / s. The time weight, k / β,
+   * is the energy that one unit of processing time is worth in position k.
    */
-  best(price: number): OperatingPoint;
+  best(timeWeight: number): OperatingPoint;
   /** The infimum of P(s) / s. */
   leastEnergyPerWork(): number;
 }

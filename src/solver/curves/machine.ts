@@ -3,7 +3,7 @@ import type { Curve, OperatingPoint } from "./curve.js";
 import { finiteResult, InputError, positive, record, wholeNumber } from "../../input.js";
 import { lastWhere } from "../numeric/search.js";
 import { PowerLaw } from "./power-law.js";
-import { Table } from "./table.js";
+import { TableCurve } from "./table.js";
 
 interface Labelled {
   name?: string;
@@ -30,7 +30,7 @@ export interface TableMachine extends Labelled {
   points: readonly OperatingPoint[];
 }
 
-/** Any convex power curve, solved numerically. */
+/** Any convex power function, solved numerically. */
 export interface CurveMachine extends Labelled, Bounded {
   power: (speed: number) => number;
   derivative?: (speed: number) => number;
@@ -59,7 +59,7 @@ export function curveOf(field: string, machine: unknown): Curve {
   const { alpha, points, power } = record(field, machine, ALL_KEYS);
   if (alpha !== undefined) return new PowerLaw(field, record(field, machine, POWER_LAW_KEYS));
   if (points !== undefined) {
-    return new Table(`${field}.points`, record(field, machine, TABLE_KEYS).points);
+    return new TableCurve(`${field}.points`, record(field, machine, TABLE_KEYS).points);
   }
   if (power !== undefined) return new ConvexCurve(field, record(field, machine, CURVE_KEYS));
   throw new InputError(field, machine, "it needs one of alpha, points and power");
@@ -75,13 +75,13 @@ export function powerOrRefuse(field: string, curve: Curve, speed: number): numbe
   const power = curve.power(speed);
   if (power !== undefined) return power;
   const allowed =
-    curve instanceof Table
+    curve instanceof TableCurve
       ? `has only the speeds ${curve.points.map((point) => point.speed).join(", ")}`
       : `runs at speeds from ${curve.minSpeed} to ${curve.maxSpeed}`;
   throw new InputError(field, speed, `this machine ${allowed}`);
 }
 
-/** Checks the machines, and merges neighbours with the same curve into one group. */
+/** Checks the machines, and merges neighbours with the same power function into one group. */
 export function groupMachines(machines: unknown): Group[] {
   if (!Array.isArray(machines) || machines.length === 0) {
     throw new InputError("machines", machines, "it must list at least one, such as { alpha: 3 }");
@@ -104,7 +104,7 @@ export function groupMachines(machines: unknown): Group[] {
   return groups;
 }
 
-/** The curve of the machine with this number. */
+/** The power function of the machine with this number. */
 export function curveAt(groups: Group[], machine: number): Curve {
   return groups[lastWhere(groups.length, (g) => groups[g].first <= machine)].curve;
 }

@@ -39,11 +39,11 @@ export class PowerLaw implements Curve {
   }
 
   // #region best
-  /** Equation (2), with price = k / beta. */
-  best(price: number): OperatingPoint {
+  /** Equation (2), with timeWeight = k / beta. */
+  best(timeWeight: number): OperatingPoint {
     if (this.alpha <= 1) return this.fastest;
     // Here s·P′ − P = (alpha − 1) · c·s^alpha − staticPower, so (2) gives c·s^alpha directly.
-    const dynamicPower = (price + this.staticPower) / (this.alpha - 1);
+    const dynamicPower = (timeWeight + this.staticPower) / (this.alpha - 1);
     const speed = root(dynamicPower / this.coefficient, this.alpha);
     if (speed <= this.minSpeed) return this.slowest;
     if (speed >= this.maxSpeed) return this.fastest;

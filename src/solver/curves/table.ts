@@ -3,16 +3,16 @@ import { finiteResult, InputError, nonNegative, positive, record } from "../../i
 import { lastWhere } from "../numeric/search.js";
 
 /** A finite list of operating points. Only those on a convex hull are ever chosen. */
-export class Table implements Curve {
+export class TableCurve implements Curve {
   /** Every point, by ascending speed and then power. */
   readonly points: OperatingPoint[];
-  /** The lower-left hull of (1/s, P/s), from the most frugal point to the fastest. */
+  /** The lower-left hull of (1/s, P/s), from the least energy per unit of work to the fastest. */
   readonly hull: OperatingPoint[] = [];
   readonly minSpeed: number;
   readonly maxSpeed: number;
   readonly parameters: readonly unknown[];
-  /** hull[i] is the best point at prices above prices[i], up to prices[i + 1]. */
-  private readonly prices: number[] = [];
+  /** hull[i] is the best point for a time weight above timeWeights[i], up to the next. */
+  private readonly timeWeights: number[] = [];
 
   constructor(field: string, points: unknown) {
     if (!Array.isArray(points) || points.length === 0) {
@@ -30,8 +30,8 @@ export class Table implements Curve {
     return this.points.find((point) => point.speed === speed)?.power;
   }
 
-  best(price: number): OperatingPoint {
-    return this.hull[lastWhere(this.hull.length, (i) => price > this.prices[i])];
+  best(timeWeight: number): OperatingPoint {
+    return this.hull[lastWhere(this.hull.length, (i) => timeWeight > this.timeWeights[i])];
   }
 
   leastEnergyPerWork(): number {
@@ -39,31 +39,31 @@ export class Table implements Curve {
   }
 
   private extendHull(faster: OperatingPoint): void {
-    const { hull, prices } = this;
+    const { hull, timeWeights } = this;
     while (hull.length > 0) {
       const slower = hull[hull.length - 1];
       if (slower.speed === faster.speed) return;
-      const price = breakEvenPrice(slower, faster);
-      if (price > prices[prices.length - 1]) {
+      const timeWeight = breakEvenWeight(slower, faster);
+      if (timeWeight > timeWeights[timeWeights.length - 1]) {
         hull.push(faster);
-        prices.push(price);
+        timeWeights.push(timeWeight);
         return;
       }
       // The faster point overtakes the slower one before the slower one ever leads.
       hull.pop();
-      prices.pop();
+      timeWeights.pop();
     }
     hull.push(faster);
-    prices.push(0);
+    timeWeights.push(0);
   }
 }
 
-/** The points of a table that are best for some k and beta, from the most frugal to the fastest. */
+/** The points of a table that are best for some k and beta, from the slowest to the fastest. */
 export function efficientPoints(points: readonly OperatingPoint[]): OperatingPoint[] {
-  return new Table("points", points).hull;
+  return new TableCurve("points", points).hull;
 }
 
-function breakEvenPrice(slower: OperatingPoint, faster: OperatingPoint): number {
+function breakEvenWeight(slower: OperatingPoint, faster: OperatingPoint): number {
   const [less, more] = [slower.power / slower.speed, faster.power / faster.speed];
   // A saving that is only rounding is no reason to go slower.
   if (more <= less * (1 + 4 * Number.EPSILON)) return 0;

@@ -1,5 +1,5 @@
 import type { Group } from "../../solver/curves/machine.js";
-import { Table } from "../../solver/curves/table.js";
+import { TableCurve } from "../../solver/curves/table.js";
 import { totalsOf } from "../../solver/pairing.js";
 import type { Slots } from "../../solver/slots.js";
 import { kindsOf } from "./choices.js";
@@ -94,7 +94,7 @@ export function branchAndBound(
 /** Large tables have used time and memory before the search starts, which leaves less for it. */
 function countTables(groups: Group[], limit: SearchLimit): void {
   const tablePoints = groups.reduce(
-    (total, { curve }) => total + (curve instanceof Table ? curve.points.length : 0),
+    (total, { curve }) => total + (curve instanceof TableCurve ? curve.points.length : 0),
     0,
   );
   limit.spend("tablePoint", tablePoints);

@@ -17,7 +17,7 @@ import { tune, type BudgetProblem } from "./tuning.js";
 export interface BudgetResult {
   /** Within the budget. No price is put on energy, so its objective is its total completion time. */
   schedule: Schedule;
-  /** The best bound that any beta gives. No schedule within the budget takes less total time. */
+  /** The best bound that any beta gives on the total completion time within the budget. */
   lowerBound: number;
   /** Whether the schedule is proven best, to a relative 1e-9, by the bound or by a search. */
   isOptimal: boolean;

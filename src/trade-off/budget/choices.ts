@@ -1,28 +1,28 @@
 import type { OperatingPoint } from "../../solver/curves/curve.js";
 import { ConvexCurve } from "../../solver/curves/convex-curve.js";
 import type { Group } from "../../solver/curves/machine.js";
-import { Table } from "../../solver/curves/table.js";
+import { TableCurve } from "../../solver/curves/table.js";
 import { CachedCurve } from "./cached-curve.js";
 
-/** All the machines that share a curve, neighbours or not, numbered afresh as one group. */
-export interface Kind extends Group {
+/** All the machines that share a power function, neighbours or not, numbered afresh as one group. */
+export interface MachineKind extends Group {
   /** Their numbers in the list that the caller gave. */
   machines: number[];
-  /** On a table, the points worth trying. On any other curve, the speed follows from beta. */
+  /** On a table, the points worth trying. On any other machine, the speed follows from beta. */
   points?: OperatingPoint[];
 }
 
 /** Where one job runs and, on a table, how fast. */
 export interface Choice {
-  kind: Kind;
+  kind: MachineKind;
   machine: number;
   position: number;
   point?: OperatingPoint;
 }
 
 /** Lists at most n machines of each kind, since n jobs can use no more. */
-export function kindsOf(groups: Group[], n: number): Kind[] {
-  const kinds = new Map<unknown, Kind>();
+export function kindsOf(groups: Group[], n: number): MachineKind[] {
+  const kinds = new Map<unknown, MachineKind>();
   for (const { curve, first, count } of groups) {
     // Functions with the same text can still differ.
     const key = curve instanceof ConvexCurve ? curve : curve.parameters.join();
@@ -31,7 +31,7 @@ export function kindsOf(groups: Group[], n: number): Kind[] {
       first: kinds.size * n,
       count: 0,
       machines: [],
-      points: curve instanceof Table ? unbeatenPoints(curve) : undefined,
+      points: curve instanceof TableCurve ? unbeatenPoints(curve) : undefined,
     };
     for (let i = 0; i < count && kind.count < n; i++) kind.machines[kind.count++] = first + i;
     kinds.set(key, kind);
@@ -40,7 +40,7 @@ export function kindsOf(groups: Group[], n: number): Kind[] {
 }
 
 /** Drops each point for which a faster one needs no more energy. Points off the hull can be needed. */
-function unbeatenPoints({ points }: Table): OperatingPoint[] {
+function unbeatenPoints({ points }: TableCurve): OperatingPoint[] {
   const unbeaten: OperatingPoint[] = [];
   for (const point of points) {
     if (point.speed === unbeaten.at(-1)?.speed) continue;

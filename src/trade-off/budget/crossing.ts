@@ -5,7 +5,7 @@ import type { Slots } from "../../solver/slots.js";
 import { ROUNDING } from "../rounding.js";
 
 /** Slots that are best at this beta, the t-th for the t-th largest job, and their totals. */
-export interface Trial extends Totals {
+export interface BetaTrial extends Totals {
   beta: number;
   slots: Slots;
 }
@@ -30,8 +30,8 @@ export function breakEvenBeta(left: Totals, right: Totals): number {
  */
 export class Crossing {
   /** The closest trials on either side of the budget. Either is missing if no beta gives one. */
-  over?: Trial;
-  within?: Trial;
+  over?: BetaTrial;
+  within?: BetaTrial;
   /** By weak duality, none of these schedules keeps the budget in less time: F(beta) − beta × budget. */
   bound = -Infinity;
   /** The beta that gives the bound. */
@@ -83,7 +83,7 @@ export class Crossing {
     return this;
   }
 
-  private try(beta: number): Trial {
+  private try(beta: number): BetaTrial {
     const slots = this.slotsAt(beta);
     const trial = { beta, slots, ...totalsOf(this.sortedWork, slots) };
     const { totalCompletionTime: time, energy } = trial;

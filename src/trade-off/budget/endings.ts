@@ -1,7 +1,7 @@
 import { PriorityQueue } from "../../solver/numeric/queue.js";
 import { lastWhere } from "../../solver/numeric/search.js";
 import { totalsOf } from "../../solver/pairing.js";
-import type { Choice, Kind } from "./choices.js";
+import type { Choice, MachineKind } from "./choices.js";
 import type { PartialSchedule } from "./partial-schedule.js";
 import type { SearchLimit } from "./search-limit.js";
 
@@ -36,7 +36,7 @@ export class Endings {
   /** A choice that costs `gap` more than the best one at `beta` cannot improve on the best schedule. */
   constructor(
     private readonly work: Float64Array,
-    kinds: Kind[],
+    kinds: MachineKind[],
     private readonly beta: number,
     private readonly gap: number,
     private readonly limit: SearchLimit,

@@ -2,7 +2,7 @@ import { rateAt, type OperatingPoint } from "../../solver/curves/curve.js";
 import { totalsOf } from "../../solver/pairing.js";
 import { objectiveOf } from "../../solver/schedule.js";
 import { emptySlots, takeCheapestSlots, type Slots } from "../../solver/slots.js";
-import { isInOrder, shouldSwap, type Choice, type Kind } from "./choices.js";
+import { isInOrder, shouldSwap, type Choice, type MachineKind } from "./choices.js";
 import type { SearchLimit } from "./search-limit.js";
 
 /** A choice for the next job, and the least T + beta × E of any schedule that makes it. */
@@ -17,7 +17,7 @@ export interface Branch extends Choice {
 export class PartialSchedule {
   constructor(
     private readonly work: Float64Array,
-    private readonly kinds: Kind[],
+    private readonly kinds: MachineKind[],
     private readonly limit: SearchLimit,
     readonly fixed: Choice[] = [],
   ) {}
@@ -102,8 +102,8 @@ export class PartialSchedule {
           limit.store(1);
           branches.push({ kind, machine: kind.first + used, position: k, point, cost });
         }
-        // On a convex curve the larger job belongs nearer the end, even within a budget, so only
-        // the first free position is worth trying.
+        // With a convex power function the larger job belongs nearer the end, even within a budget,
+        // so only the first free position is worth trying.
         if (!kind.points) break;
       }
     }
@@ -119,7 +119,7 @@ export class PartialSchedule {
     );
   }
 
-  private cheapestSlots(kinds: Kind[], beta: number, count: number): Slots {
+  private cheapestSlots(kinds: MachineKind[], beta: number, count: number): Slots {
     this.limit.spend("pass", 1);
     this.limit.spend("kind", kinds.length);
     this.limit.spend("job", count);

@@ -66,7 +66,7 @@ type OfSpeed = (speed: number) => number;
 
 /**
  * The same machines, with every call of their functions counted. One best speed can take fifty calls
- * or a thousand, depending on the curve.
+ * or a thousand, depending on the power function.
  */
 export function withCountedCalls(machines: readonly Machine[], limit: SearchLimit): Machine[] {
   // Machines that share a function must still share one, or they would not count as identical.

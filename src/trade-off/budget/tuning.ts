@@ -1,10 +1,10 @@
 import type { Curve, OperatingPoint } from "../../solver/curves/curve.js";
 import { curveAt, type Group } from "../../solver/curves/machine.js";
-import { Table } from "../../solver/curves/table.js";
+import { TableCurve } from "../../solver/curves/table.js";
 import { totalsOf } from "../../solver/pairing.js";
 import { atBestSpeeds } from "../../solver/parametric.js";
 import type { Slots } from "../../solver/slots.js";
-import { Crossing, energyLimit, type Trial } from "./crossing.js";
+import { Crossing, energyLimit, type BetaTrial } from "./crossing.js";
 import { ROUNDING } from "../rounding.js";
 
 /** Jobs by decreasing work, their machines, and the most energy that they may use. */
@@ -18,7 +18,7 @@ export interface BudgetProblem {
  * Good speeds for a trial's machines and positions, unless none within the budget can beat `target`.
  * They are the best speeds unless tables are among the machines.
  */
-export function tune(problem: BudgetProblem, trial: Trial, target: number): Slots | undefined {
+export function tune(problem: BudgetProblem, trial: BetaTrial, target: number): Slots | undefined {
   const { work, groups, budget } = problem;
   const slotsAt = (beta: number): Slots => atBestSpeeds(trial.slots, groups, beta);
   const { over, within } = new Crossing(work, budget, slotsAt, trial.beta, target).close();
@@ -27,7 +27,11 @@ export function tune(problem: BudgetProblem, trial: Trial, target: number): Slot
 }
 
 /** The slots of a trial within the budget, blended with `over` if every job has the same place in both. */
-export function blendIfSamePlaces(problem: BudgetProblem, { slots }: Trial, over?: Trial): Slots {
+export function blendIfSamePlaces(
+  problem: BudgetProblem,
+  { slots }: BetaTrial,
+  over?: BetaTrial,
+): Slots {
   const isSame = over?.slots.machine.every(
     (machine, t) => machine === slots.machine[t] && over.slots.position[t] === slots.position[t],
   );
@@ -36,13 +40,13 @@ export function blendIfSamePlaces(problem: BudgetProblem, { slots }: Trial, over
 
 /**
  * Spends what `slots` leaves of the budget by moving every job that is not on a table the same share
- * of the way to its duration in `faster`. Energy is convex in duration, so that keeps the budget,
- * and it reaches speeds inside a straight piece of a curve, where a search over beta finds only the ends.
+ * of the way to its processing time in `faster`. Energy is convex in time, so that keeps the budget.
+ * It also reaches speeds inside a linear piece of P, where a search over beta finds only the ends.
  */
 function blend({ work, groups, budget }: BudgetProblem, slots: Slots, faster: Slots): Slots {
   const curveOf = (t: number): Curve => curveAt(groups, slots.machine[t]);
   const canMove = (t: number): boolean =>
-    faster.speed[t] > slots.speed[t] && !(curveOf(t) instanceof Table);
+    faster.speed[t] > slots.speed[t] && !(curveOf(t) instanceof TableCurve);
   const extra = work.reduce(
     (total, w, t) =>
       canMove(t)
@@ -84,10 +88,10 @@ function spendOnTables(
   const speed = slots.speed.slice();
   const power = slots.power.slice();
   let leftover = budget - totalsOf(work, slots).energy;
-  const speedUpEach = (pointsFor: (t: number, table: Table) => OperatingPoint[]): void => {
+  const speedUpEach = (pointsFor: (t: number, table: TableCurve) => OperatingPoint[]): void => {
     for (let t = 0; t < work.length; t++) {
       const curve = curveAt(groups, slots.machine[t]);
-      if (!(curve instanceof Table)) continue;
+      if (!(curve instanceof TableCurve)) continue;
       for (const point of pointsFor(t, curve)) {
         const extra = work[t] * (point.power / point.speed - power[t] / speed[t]);
         if (point.speed <= speed[t] || extra > leftover) continue;

@@ -2,15 +2,15 @@ import { expect, test } from "vitest";
 import { curveOf } from "../../../src/solver/curves/machine.js";
 import { CachedCurve } from "../../../src/trade-off/budget/cached-curve.js";
 
-test("it searches once for each price, and not at all for prices past a known bound", () => {
+test("it searches once for each time weight, and not at all for time weights past a known bound", () => {
   let calls = 0;
   const power = (s) => {
     calls++;
     return s * s;
   };
   const curve = new CachedCurve(curveOf("machine", { power, minSpeed: 1, maxSpeed: 3 }));
-  // On s² the best speed is the square root of the price.
-  for (const [price, speed, searches] of [
+  // On s² the best speed is the square root of the time weight.
+  for (const [timeWeight, speed, searches] of [
     [4, 2, true],
     [4, 2, false],
     [0.5, 1, true],
@@ -21,7 +21,7 @@ test("it searches once for each price, and not at all for prices past a known bo
     [6.25, 2.5, true],
   ]) {
     calls = 0;
-    expect(curve.best(price).speed).toBeCloseTo(speed, 9);
-    expect(calls > 0, `price ${price}`).toBe(searches);
+    expect(curve.best(timeWeight).speed).toBeCloseTo(speed, 9);
+    expect(calls > 0, `timeWeight ${timeWeight}`).toBe(searches);
   }
 });
