@@ -1,4 +1,4 @@
-// Finds the header of a sheet of jobs. A job with a mistyped number must not be taken for it.
+// Finds the header of a sheet of jobs.
 
 import { headingKey, isCalled, means, type ChosenColumn } from "./headings.js";
 import { isAmount, isClock, isNumeric } from "./numbers.js";

@@ -1,4 +1,4 @@
-// Jobs from a list or a table.
+// Jobs from text that is not JSON, as a table.
 
 import { InputError } from "../input.js";
 import { findHeader, isHeadedList } from "./header.js";
