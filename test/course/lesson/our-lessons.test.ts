@@ -42,7 +42,7 @@ test("lessons 4 and 7 repeat lesson 3's algorithm unchanged", () => {
       .filter(({ source }) => source.includes("function scheduleBySorting("))
       .map(({ source }) => [parseInt(slug), source]),
   );
-  expect(copies).toEqual([3, 4].map((number) => [number, copies[0][1]]));
+  expect(copies).toEqual([3, 4, 7].map((number) => [number, copies[0][1]]));
 });
 
 test("lesson 3's algorithm finds the optima that SciPy found", async () => {
