@@ -4,8 +4,9 @@ import { eventually, lessons, press, visit, withoutPlotly } from "./visit.js";
 
 const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 375, height: 700 } };
 const ARRANGE = [lessons[0], "Arrange the jobs"];
+const HOME = ["", "Sort the jobs, then deal them"];
 const RULER = [lessons[1], "The pin and the ruler"];
-const PRICE = [lessons[4], "A price line on a dented frontier"];
+const PRICE = [lessons[4], "A price line on a frontier that is not convex"];
 
 async function explore([path, name], options) {
   const page = await visit(path, { ...options, before: withoutPlotly });
@@ -14,7 +15,10 @@ async function explore([path, name], options) {
   return { page, panel };
 }
 
-const orderIn = (panel) => panel.locator(".bars").getAttribute("aria-label");
+const description = (panel) => panel.locator(".bars").getAttribute("aria-label");
+const orderIn = async (panel) =>
+  (await description(panel)).replace(/ at speed [\d.]*\d| then/g, "");
+const boxOf = (panel, name) => panel.locator(`.bar:has(b:text-is("${name}"))`).boundingBox();
 const textIn = (panel) => eventually(() => panel.textContent());
 const readout = (panel, label) => panel.locator(`dt:text-is("${label}") + dd`).textContent();
 const job = (panel, name) => panel.getByRole("button", { name: `${name}, on M` });
@@ -23,25 +27,39 @@ describe.each([
   ["a mouse", dragByMouse, {}],
   ["a finger", dragByFinger, PHONE],
 ])("with %s", (_, drag, device) => {
-  test("jobs move within and between queues, and stretch", async () => {
+  test("jobs move within and between queues", async () => {
     const { page, panel } = await explore(ARRANGE, device);
     const move = async (name, onto, across) =>
       drag(page, await pointIn(job(panel, name)), await pointIn(job(panel, onto), across));
-    await textIn(panel).toContain("35.3%");
+    await textIn(panel).toContain("The lowest objective so far is 59.");
     await move("D", "A", 0.1);
     await eventually(() => orderIn(panel)).toBe("M1 runs D, A. M2 runs B, C, E.");
     await move("E", "D", 0.1);
     await eventually(() => orderIn(panel)).toBe("M1 runs E, D, A. M2 runs B, C.");
     // They end at 1, 3 and 11, and at 5 and 8.
-    expect(await readout(panel, "total wait")).toBe("28");
+    expect(await readout(panel, "total completion time")).toBe("28");
+    await move("A", "C", 0.9);
+    await eventually(() => orderIn(panel)).toBe("M1 runs E, D. M2 runs B, C, A.");
+    await textIn(panel).toContain("The lowest objective so far is 47.");
+  });
 
-    const knob = await pointIn(panel.locator(".handle"));
-    const { width } = await job(panel, "E").boundingBox();
-    await drag(page, knob, { ...knob, x: knob.x + 1.5 * width });
-    await textIn(panel).toContain("speed 0.50");
-    expect(await readout(panel, "energy")).toBe("18.5");
-    await press(panel, "Show the optimum");
-    await textIn(panel).toContain("0.0%");
+  test("a job's top edge sets its speed, and its area stays the same", async () => {
+    const { page, panel } = await explore(ARRANGE, device);
+    const before = await boxOf(panel, "A");
+    const dragEdge = async (down) => {
+      const edge = await pointIn(panel.locator(".top-edge").first());
+      await drag(page, edge, { ...edge, y: edge.y + down });
+    };
+    await dragEdge(-before.height);
+    await textIn(panel).toContain("speed 2.00 × processing time 4.00 = work 8");
+    // A takes 8 × 2, and the others 11 as before.
+    expect(await readout(panel, "energy")).toBe("27");
+    const after = await boxOf(panel, "A");
+    expect(after.height / before.height).toBeCloseTo(2, 1);
+    expect(after.width / before.width).toBeCloseTo(0.5, 2);
+    await dragEdge(3 * before.height);
+    await textIn(panel).toContain("speed 0.70");
+    expect((await boxOf(panel, "A")).width / before.width).toBeCloseTo(1 / 0.7, 2);
   });
 
   test("the pin goes down, and the ruler touches the curve at √k", async () => {
@@ -59,7 +77,7 @@ describe.each([
     const slideTo = async (target) => drag(page, await pointIn(panel.getByRole("slider")), target);
     await textIn(panel).toContain("The optimum is on M2");
     await slideTo(await pointIn(panel.locator(".ring")));
-    await textIn(panel).toContain("bridges the dent");
+    await textIn(panel).toContain("touches both curves");
     // At β = 1 both optima cost 5/4^(4/5) = 1.649, and the bound is that less β.
     expect(await readout(panel, "bound on T with E ≤ 1")).toBe("0.649");
     await slideTo(await pointIn(panel.locator(".plane"), 0.85, 0.9));
@@ -88,6 +106,27 @@ describe("with the keyboard", () => {
     expect(await panel.locator(":focus").getAttribute("aria-label")).toBe("E, on M1 at speed 1.05");
     await panel.getByRole("button", { name: "Move E later" }).press("Enter");
     expect(await orderIn(panel)).toBe("M1 runs A, E, D. M2 runs B, C.");
+  });
+
+  test("the optimum stays hidden until it is reached or asked for", async () => {
+    const { page, panel } = await explore(ARRANGE);
+    const type = async (name, keys) => {
+      await job(panel, name).focus();
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    await type("D", ["ArrowLeft", ..."+".repeat(8)]);
+    await type("C", ["ArrowLeft", ..."+".repeat(8)]);
+    await type("E", ["ArrowLeft", "ArrowLeft"]);
+    expect(await panel.textContent()).not.toMatch(/43\.6|is the optimum/);
+    await type("E", "+".repeat(15));
+    await textIn(panel).toContain("This is the optimum, 43.6.");
+    await press(panel, "Start over");
+    expect(await readout(panel, "objective")).toBe("59");
+    await press(panel, "Show the optimum");
+    expect(await description(panel)).toBe(
+      "M1 runs E at speed 1.73, then C at speed 1.41, then A at speed 1. " +
+        "M2 runs D at speed 1.41, then B at speed 1.",
+    );
   });
 
   test("the pin moves, on any of the curves", async () => {
@@ -127,12 +166,69 @@ test("lesson 3: the steps end at the optimum", async () => {
   await textIn(panel).toContain("add up to 43.068");
 });
 
-test.each(["", lessons[3]])("'%s': the order holds as β slides", async (path) => {
-  const { panel } = await explore([path, "The optimum as β changes"]);
-  const order = await orderIn(panel);
+test.each([
+  ["home", HOME, 2],
+  ["lesson 4", [lessons[3], "The optimum as β changes"], 10 ** 0.6],
+])("%s: raising β flattens each job, in its place and with its area", async (_, where, beta) => {
+  const { panel } = await explore(where, { reducedMotion: "reduce" });
+  const boxes = () => Promise.all([..."ABCDE"].map((name) => boxOf(panel, name)));
+  const [order, before] = [await orderIn(panel), await boxes()];
   await panel.getByRole("slider").press("End");
-  await textIn(panel).toContain("β = 6.31");
   expect(await orderIn(panel)).toBe(order);
+  for (const [job, { width, height }] of (await boxes()).entries()) {
+    expect(before[job].height / height).toBeCloseTo(Math.sqrt(beta), 1);
+    expect(width / before[job].width).toBeCloseTo(Math.sqrt(beta), 1);
+  }
+});
+
+describe("the home page", () => {
+  const picture = (page) => page.getByRole("group", { name: HOME[1] });
+  const STILL = { reducedMotion: "reduce" };
+
+  test.each([
+    { width: 1280, height: 720 },
+    { width: 375, height: 667 },
+  ])("has the rule, the picture and β on a first screen of $width px", async (viewport) => {
+    const page = await visit("", { ...STILL, viewport });
+    for (const part of [page.getByText("filling each queue from the back"), picture(page)]) {
+      const { y, height } = await part.boundingBox();
+      expect(y + height).toBeLessThanOrEqual(viewport.height);
+    }
+  });
+
+  test("sorts, deals, and ends as the still picture, which needs no script", async () => {
+    const still = await visit("", STILL);
+    const countAnimations = (element) => element.getAnimations({ subtree: true }).length;
+    expect(await picture(still).evaluate(countAnimations)).toBe(0);
+    const boxes = (page) =>
+      picture(page)
+        .locator(".square:visible, .bar:visible")
+        .evaluateAll((all) => all.map((part) => part.getBoundingClientRect().toJSON()));
+    const finished = await boxes(still);
+    expect(finished).toHaveLength(10);
+
+    // Each animation waits at its start, so that the test does not race it.
+    const holdAnimations = () => {
+      const { animate } = Element.prototype;
+      Element.prototype.animate = function (...parts) {
+        const animation = animate.apply(this, parts);
+        animation.pause();
+        return animation;
+      };
+    };
+    const page = await visit("", { before: (page) => page.addInitScript(holdAnimations) });
+    await eventually(() => boxes(page)).toHaveLength(5);
+    const lefts = (await boxes(page)).map(({ left }) => left);
+    expect(lefts).not.toEqual(lefts.toSorted((a, b) => a - b));
+    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.play()));
+    await eventually(() => boxes(page)).toEqual(finished);
+
+    await page.route(/\.js$/, (route) =>
+      route.fulfill({ contentType: "text/javascript", body: "" }),
+    );
+    await page.reload();
+    await eventually(() => boxes(page)).toEqual(finished);
+  });
 });
 
 test("lesson 5: each of the 15 breakpoints moves a job", async () => {

@@ -89,8 +89,8 @@ test.each([
   await job("D").press("ArrowDown");
   await job("D").press("ArrowRight");
   await job("D").press("Space");
-  expect(await page.locator(".present .bars").getAttribute("aria-label")).toBe(
-    "M1 runs A. M2 runs B, D, C, E.",
+  expect(await page.locator(".present .bars").getAttribute("aria-label")).toMatch(
+    /^M1 runs A at speed 1\. M2 runs B .* D .* C .* E /,
   );
   expect(await numberShown(page)).toBe(number);
   await page.getByRole("slider").press("PageDown");

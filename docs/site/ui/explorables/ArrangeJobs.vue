@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { clamp } from "@vueuse/core";
-import { computed, ref } from "vue";
-import { jobName, machineName } from "#src/figures/figure.js";
+import { computed, ref, watch } from "vue";
+import { jobName, machineName, short } from "#src/figures/figure.js";
 import { evaluate, planOf, solve, type Plan } from "#src/solver/index.js";
 import { drag, sharesOf } from "./drag.js";
 import { jobs, jobStyle, queuesInWords, twoSquares } from "./example.js";
@@ -9,7 +9,7 @@ import ExplorableFrame from "./ExplorableFrame.vue";
 import NumberReadout from "./NumberReadout.vue";
 import ScheduleBars from "./ScheduleBars.vue";
 
-const [SLOWEST, FASTEST] = [0.5, 3];
+const [SLOWEST, FASTEST] = [0.7, 2.3];
 const problem = { ...twoSquares, beta: 1 };
 const optimum = solve(problem);
 const firstTry = (): Plan =>
@@ -21,11 +21,13 @@ const firstTry = (): Plan =>
 const plan = ref(firstTry());
 const chosen = ref(0);
 const bars = ref<InstanceType<typeof ScheduleBars>>();
-/** Where the pointer holds the chosen job, while it is dragged. */
-const carried = ref<Record<string, string>>();
+const isCarried = ref(false);
 const schedule = computed(() => evaluate(problem, plan.value));
-const until = computed(() => Math.max(12, ...schedule.value.completion));
-const excess = computed(() => Math.max(schedule.value.objective / optimum.objective - 1, 0));
+const lowest = ref(schedule.value.objective);
+watch(schedule, ({ objective }) => (lowest.value = Math.min(lowest.value, objective)));
+const isOptimal = computed(
+  () => short(schedule.value.objective, 3) === short(optimum.objective, 3),
+);
 
 const machine = computed(() => schedule.value.machine[chosen.value]);
 const place = computed(() =>
@@ -47,26 +49,25 @@ function setSpeed(speed: number): void {
 function dragJob(press: PointerEvent, job: number): void {
   chosen.value = job;
   const carry = (event: PointerEvent): void => {
-    const [across, down] = sharesOf(event, bars.value?.$el).map((share) => clamp(share, 0, 1));
-    carried.value = { left: `${100 * across}%`, top: `${100 * down}%` };
+    const [across, down] = sharesOf(event, bars.value!.$el);
+    isCarried.value = true;
     const { start, completion } = schedule.value;
-    const toMachine = down < 0.3 ? 0 : 1;
+    const toMachine = down < 0.55 ? 0 : 1;
     const ahead = plan.value[toMachine].filter(
       (other) =>
-        other.job !== job && (start[other.job] + completion[other.job]) / 2 < across * until.value,
+        other.job !== job &&
+        (start[other.job] + completion[other.job]) / 2 < across * bars.value!.end,
     );
     moveTo(toMachine, ahead.length);
   };
-  drag(press, carry, () => (carried.value = undefined));
+  drag(press, carry, () => (isCarried.value = false));
 }
 
-function dragEnd(press: PointerEvent): void {
-  // Use the axis as it was when the drag began. Otherwise a longer job would stretch the axis,
-  // which would make the job longer still.
-  const [length, work] = [until.value, jobs[chosen.value]];
-  const timeAt = (event: PointerEvent): number => sharesOf(event, bars.value?.$el)[0] * length;
-  const start = timeAt(press) - work / step.value.speed;
-  drag(press, (event) => setSpeed(work / Math.max(timeAt(event) - start, 0)));
+function dragTopEdge(press: PointerEvent, job: number): void {
+  chosen.value = job;
+  const { height } = (press.target as Element).closest(".bar")!.getBoundingClientRect();
+  const { speed } = step.value;
+  drag(press, ({ clientY }) => setSpeed((speed * (height + press.clientY - clientY)) / height));
 }
 
 const KEYS: Record<string, (() => void) | undefined> = {
@@ -91,41 +92,24 @@ function onKey(event: KeyboardEvent, job: number): void {
 <template>
   <ExplorableFrame label="Arrange the jobs">
     <template #instruction>
-      Drag a job to any place in either queue. Drag the knob at its end to change its speed.
+      Drag a job to any place in either queue. Drag its top edge up or down to change its speed: its
+      area, which is its work, stays the same.
       <span class="keys"
         >With a job in focus, the arrow keys move it, and + and − set its speed.</span
       >
     </template>
-    <ScheduleBars ref="bars" v-slot="{ boxOf }" :schedule :until :row-height="66">
+    <ScheduleBars ref="bars" v-slot="{ job }" :schedule :until="14" :top-speed="FASTEST">
       <button
-        v-for="(_, job) in jobs"
-        :key="job"
         type="button"
-        class="bar"
-        :class="{ lifted: carried && job === chosen }"
-        :style="boxOf(job)"
+        class="job"
+        :class="{ carried: isCarried && job === chosen }"
         :aria-label="`${jobName(job)}, on ${machineName(schedule.machine[job])} at speed ${schedule.speed[job].toFixed(2)}`"
         :aria-pressed="job === chosen"
         @pointerdown="dragJob($event, job)"
         @click="chosen = job"
         @keydown="onKey($event, job)"
-      >
-        <span>{{ jobName(job) }}</span>
-      </button>
-      <div
-        v-if="carried"
-        class="carried"
-        :style="{ ...jobStyle(chosen), ...carried }"
-        aria-hidden="true"
-      >
-        {{ name }}
-      </div>
-      <div
-        v-else
-        class="handle"
-        :style="{ top: boxOf(chosen).top, left: `${(100 * schedule.completion[chosen]) / until}%` }"
-        @pointerdown="dragEnd"
       />
+      <div class="top-edge" @pointerdown="dragTopEdge($event, job)" />
     </ScheduleBars>
     <div class="chosen">
       <strong :style="jobStyle(chosen)">{{ name }}</strong>
@@ -146,19 +130,25 @@ function onKey(event: KeyboardEvent, job: number): void {
         step="0.01"
         :aria-label="`Speed of ${name}`"
       />
-      <span>speed {{ step.speed.toFixed(2) }}</span>
+      <span class="area">
+        speed {{ step.speed.toFixed(2) }} × processing time
+        {{ (jobs[chosen] / step.speed).toFixed(2) }} = work {{ jobs[chosen] }}
+      </span>
     </div>
     <template #results>
       <div role="status">
         <span class="visually-hidden">{{ queuesInWords(schedule) }}</span>
         <NumberReadout
           :values="{
-            'total wait': schedule.totalCompletionTime,
+            'total completion time': schedule.totalCompletionTime,
             energy: schedule.energy,
             objective: schedule.objective,
-            'above the optimum': `${(100 * excess).toFixed(1)}%`,
           }"
         />
+        <p v-if="isOptimal">
+          <b>This is the optimum, {{ short(optimum.objective, 3) }}.</b>
+        </p>
+        <p v-else>The lowest objective so far is {{ short(lowest, 4) }}.</p>
       </div>
       <div class="choices">
         <button type="button" @click="plan = planOf(optimum)">Show the optimum</button>
@@ -169,60 +159,55 @@ function onKey(event: KeyboardEvent, job: number): void {
 </template>
 
 <style scoped>
-.panel .bars button.bar {
+.bars {
+  --row-height: 116px;
+  --label-gap: 5px;
+}
+/* A thin job can still be caught by a finger. Smaller jobs come later, and so lie on top. */
+.panel .bars .job,
+.top-edge {
+  position: absolute;
+  inset: 0 min(0px, 50% - 12px);
+  min-height: 0;
   padding: 0;
   border: 0;
-  border-radius: 3px;
-  font-weight: 600;
+  background: none;
   cursor: grab;
   touch-action: none;
 }
-/* A thin bar can still be caught by a finger. Smaller jobs come later, and so lie on top. */
-.bar::before {
-  content: "";
-  position: absolute;
-  inset: -4px min(0px, 50% - 12px);
-}
-.panel .bars .bar[aria-pressed="true"] {
+.bars :deep(.bar:has([aria-pressed="true"])) {
   box-shadow: inset 0 0 0 2px var(--vp-c-text-1);
 }
-.bar:focus-visible {
+.bars :deep(.bar:has(.carried)) {
   z-index: 1;
+  translate: 0 -6px;
 }
-.lifted {
-  opacity: 0.4;
-}
-.carried {
-  width: 44px;
-  border-radius: 4px;
-  box-shadow: var(--vp-shadow-3);
-  font-weight: 600;
-  line-height: 36px;
-  text-align: center;
-  translate: -50% -50%;
-  pointer-events: none;
-}
-.explorable .handle {
+.top-edge {
+  top: -22px;
   height: 30px;
-  cursor: ew-resize;
-  translate: -50% 34px;
+  cursor: ns-resize;
 }
-.handle::before {
+.top-edge::after {
   content: "";
   position: absolute;
-  top: -34px;
-  width: 2px;
-  height: 40px;
-  background: var(--movable);
-  pointer-events: none;
+  inset: 18px calc(50% - min(16px, 50cqw)) 4px;
+  border: 1.5px solid var(--vp-c-text-1);
+  border-radius: 4px;
+  background: var(--vp-c-bg);
+}
+.top-edge:is(:hover, :active)::after {
+  background: var(--vp-c-text-1);
 }
 .chosen {
   display: grid;
-  grid-template-columns: 26px repeat(3, 30px) 1fr auto;
+  grid-template-columns: 26px repeat(3, 30px) 1fr;
   align-items: center;
   gap: 6px;
   margin: 10px 0;
   font-variant-numeric: tabular-nums;
+}
+.area {
+  grid-column: 1 / -1;
 }
 .chosen strong {
   border-radius: 4px;

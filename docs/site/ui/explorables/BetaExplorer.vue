@@ -7,10 +7,16 @@ import ExplorableFrame from "./ExplorableFrame.vue";
 import NumberReadout from "./NumberReadout.vue";
 import ScheduleBars from "./ScheduleBars.vue";
 
-const { instance, decades } = defineProps<{
+const {
+  instance,
+  decades,
+  zoom = 0,
+} = defineProps<{
   instance: Instance;
   /** How many powers of ten the slider covers on each side of β = 1. */
   decades: number;
+  /** The axes zoom by β to this power, for a range of β too wide for fixed axes. */
+  zoom?: number;
 }>();
 
 const STEP = 0.02;
@@ -19,8 +25,10 @@ const marks = family.breakpoints.map(Math.log10);
 const exponent = ref(0);
 const beta = computed(() => 10 ** exponent.value);
 const schedule = computed(() => family.at(beta.value));
-// If the assignment never changes, a fixed axis shows the bars stretch. Otherwise they fill it.
-const until = marks.length === 0 ? Math.max(...family.at(10 ** decades).completion) : 0;
+// The highest β gives the longest schedule, and the lowest β gives the highest speed.
+const reach = 10 ** decades;
+const until = Math.max(...family.at(reach).completion) / reach ** zoom;
+const topSpeed = Math.max(...family.at(1 / reach).speed) / reach ** zoom;
 const passed = computed(() => marks.filter((mark) => mark < exponent.value).length);
 
 function cross(direction: 1 | -1): void {
@@ -32,7 +40,7 @@ function cross(direction: 1 | -1): void {
 <template>
   <ExplorableFrame label="The optimum as β changes">
     <template #instruction><slot /></template>
-    <ScheduleBars :schedule :until />
+    <ScheduleBars :schedule :until="until * beta ** zoom" :top-speed="topSpeed / beta ** zoom" />
     <label>
       Price of energy: <strong>β = {{ short(beta, 3) }}</strong>
       <input
@@ -66,15 +74,18 @@ function cross(direction: 1 | -1): void {
     <template #results
       ><NumberReadout
         :values="{
-          'total wait': schedule.totalCompletionTime,
-          energy: schedule.energy,
-          'wait + β × energy': schedule.objective,
+          'total completion time T': schedule.totalCompletionTime,
+          'energy E': schedule.energy,
+          'objective T + βE': schedule.objective,
         }"
       /> </template
   ></ExplorableFrame>
 </template>
 
 <style scoped>
+.bars {
+  --row-height: 120px;
+}
 .marks {
   position: relative;
   height: 12px;
@@ -88,6 +99,6 @@ function cross(direction: 1 | -1): void {
   background: var(--vp-c-text-3);
 }
 .marks .passed {
-  background: var(--vp-c-brand-2);
+  background: var(--vp-c-text-1);
 }
 </style>

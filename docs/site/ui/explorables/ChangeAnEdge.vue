@@ -41,8 +41,8 @@ function connect(slot: number): void {
 <template>
   <ExplorableFrame label="Change an edge of the matching">
     <template #instruction>
-      Choose a job, then a slot for it: a machine, and a place k counted from the end. If the slot
-      is taken, the two jobs swap.
+      Choose a job, then a slot for it: a machine, and a position k counted from the end. If the
+      slot is taken, the two jobs swap.
     </template>
     <div class="vertices">
       <div v-for="(_, job) in jobs" :key="job">
@@ -96,7 +96,7 @@ function connect(slot: number): void {
     <div class="vertices machines">
       <span v-for="machine in [0, 1]" :key="machine">k on {{ machineName(machine) }}</span>
     </div>
-    <ScheduleBars :schedule :until="12" />
+    <ScheduleBars :schedule :until="15" :top-speed="Math.sqrt(jobs.length)" />
     <template #results
       ><div role="status">
         <NumberReadout

@@ -140,11 +140,10 @@ function onKey(event: KeyboardEvent): void {
   stroke-dasharray: 2 3;
 }
 .plane .curve {
-  stroke: var(--vp-c-brand-2);
-  stroke-width: 3;
+  stroke: var(--vp-c-text-1);
+  stroke-width: 2.5;
 }
 .plane .of-curve {
-  color: var(--vp-c-brand-1);
   font-weight: 600;
 }
 .plane .movable {

@@ -22,6 +22,7 @@ const machine = computed(() => MACHINES[chosen.value]);
 const curve = computed(() =>
   spread(1e-3, TOP_SPEED, 60).map((s): Point => [s, powerAt(machine.value, s)]),
 );
+const namedPoint = computed(() => curve.value.find(([, power]) => power > 7)!);
 
 function rulerFrom(height: number): { touch: Point; slope: number; edge: [Point, Point] } {
   // Only the ratio k/β matters, so position 1 with a suitable β stands for any pin.
@@ -84,7 +85,7 @@ const slider = computed(() => ({
         <path class="guide" :d="path([ruler.touch, [speed, -7]])" />
       </template>
       <template #default="{ place }">
-        <span class="of-curve" :style="place([0.1, 4])">P(s) = {{ machine.name }}</span>
+        <span class="of-curve" :style="place(namedPoint)">P(s) = {{ machine.name }}</span>
         <span class="of-pin" :style="place([0, pin])">−k/β</span>
         <i :style="place(ruler.touch)" />
         <span class="of-speed" :style="place([speed, -7])">s = {{ speed.toFixed(2) }}</span>
@@ -94,7 +95,7 @@ const slider = computed(() => ({
       <NumberReadout
         :values="{ 'k/β': -pin, 'best speed': speed, 'slope of the ruler': ruler.slope }"
       />
-      <OneOf v-model="chosen" label="Curve" :names="MACHINES.map(({ name }) => name)" />
+      <OneOf v-model="chosen" label="Power function" :names="MACHINES.map(({ name }) => name)" />
     </template>
   </ExplorableFrame>
 </template>
@@ -106,6 +107,9 @@ const slider = computed(() => ({
 .body {
   fill: var(--movable);
   opacity: 0.25;
+}
+.of-curve {
+  translate: calc(-100% - 10px) -70%;
 }
 .of-pin {
   translate: 8px 16px;

@@ -32,7 +32,7 @@ const onLine = (energy: number): Point => {
 };
 const reading = computed(() => {
   const [{ machine, point }, otherEnd] = stop.value.touches;
-  if (otherEnd) return "The line bridges the dent, and rests on both machines.";
+  if (otherEnd) return "The line touches both curves, and misses the unsupported points between.";
   const [energy, time] = point.map((total) => short(total, 3));
   return `The optimum is on ${machineName(machine)}: E\u00a0=\u00a0${energy}, T\u00a0=\u00a0${time}.`;
 });
@@ -53,7 +53,7 @@ function nearestStop([energy, time]: Point): number {
 </script>
 
 <template>
-  <ExplorableFrame label="A price line on a dented frontier">
+  <ExplorableFrame label="A price line on a frontier that is not convex">
     <template #instruction>
       Slide the price line along the frontier. Can you make it touch the ringed schedule?
       <span class="keys">The arrow keys move it too.</span>
@@ -61,7 +61,7 @@ function nearestStop([energy, time]: Point): number {
     <DragPlane
       v-model="index"
       :x="{ title: 'energy E', range: example.range }"
-      :y="{ title: 'time T', range: example.range }"
+      :y="{ title: 'total completion time T', range: example.range }"
       :handle="stop.held"
       :slider
       :value-at="nearestStop"
@@ -97,7 +97,7 @@ function nearestStop([energy, time]: Point): number {
 
 <style scoped>
 .unreachable {
-  fill: var(--vp-c-brand-2);
+  fill: var(--vp-c-text-2);
   opacity: 0.22;
 }
 .plane .ring {

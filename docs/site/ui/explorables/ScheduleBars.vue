@@ -1,113 +1,138 @@
 <script setup lang="ts">
-// A Gantt chart in plain HTML, light enough to follow a drag. The slot may supply bars of its own.
+// A schedule in plain HTML, light enough to follow a drag. A job's width is its processing time and
+// its height is its speed, so its area is its work.
 import { computed } from "vue";
 import { jobName, machineName, short } from "#src/figures/figure.js";
-import type { Schedule } from "#src/solver/index.js";
-import { jobStyle, queuesInWords } from "./example.js";
 import { ticksOf } from "#src/figures/ticks.js";
+import type { Schedule } from "#src/solver/index.js";
+import { jobs, jobStyle, queuesInWords } from "./example.js";
 
-const {
-  schedule,
-  until = 0,
-  shown = Infinity,
-  rowHeight = 42,
-} = defineProps<{
+const { schedule, until, topSpeed, shown } = defineProps<{
   schedule: Schedule;
-  /** The least length of the time axis. */
-  until?: number;
-  /** How many of the jobs to draw. */
+  /** The end of the time axis, unless a job ends later. */
+  until: number;
+  /** The speed that fills a machine's row. */
+  topSpeed: number;
+  /** How many of the jobs to draw, if not all. */
   shown?: number;
-  rowHeight?: number;
 }>();
 
 const end = computed(() => Math.max(until, ...schedule.completion));
 const percent = (time: number): string => `${(100 * time) / end.value}%`;
-const jobs = computed(() => [...schedule.machine.keys()].slice(0, shown));
 const boxOf = (job: number): Record<string, string> => ({
-  ...jobStyle(job),
-  top: `${schedule.machine[job] * rowHeight}px`,
+  bottom: `${50 - 50 * schedule.machine[job]}%`,
   left: percent(schedule.start[job]),
   width: percent(schedule.completion[job] - schedule.start[job]),
+  // The top of each row is kept for the labels.
+  height: `calc(${schedule.speed[job] / topSpeed} * (50% - 1.6em))`,
 });
+defineExpose({ end });
 </script>
 
 <template>
   <div
     class="bars"
-    :style="{ height: `${2 * rowHeight + 38}px` }"
     :role="$slots.default ? 'group' : 'img'"
     :aria-label="queuesInWords(schedule, shown)"
   >
-    <span
-      v-for="machine in [0, 1]"
-      :key="machine"
-      class="machine"
-      :style="{ top: `${machine * rowHeight}px` }"
-      aria-hidden="true"
-      >{{ machineName(machine) }}</span
-    >
-    <div
-      v-for="tick in ticksOf([0, end])"
-      :key="tick"
-      class="tick"
-      :style="{ left: percent(tick) }"
-      aria-hidden="true"
-    >
-      <span>{{ short(tick, 3) }}</span>
-    </div>
-    <span class="title" aria-hidden="true">time</span>
-    <slot :box-of>
-      <div v-for="job in jobs" :key="job" class="bar" :style="boxOf(job)">
-        <span>{{ jobName(job) }}</span>
+    <div aria-hidden="true">
+      <div v-for="machine in [0, 1]" :key="machine" class="machine">
+        <span>{{ machineName(machine) }}</span>
       </div>
-    </slot>
+      <span v-for="at in ticksOf([0, end])" :key="at" class="tick" :style="{ left: percent(at) }">
+        {{ short(at, 3) }}
+      </span>
+      <span class="time">time</span>
+    </div>
+    <div
+      v-for="(work, job) in jobs.slice(0, shown)"
+      :key="job"
+      class="bar"
+      :style="{ ...jobStyle(job), ...boxOf(job) }"
+    >
+      <span class="speed" :class="{ first: schedule.start[job] === 0 }" aria-hidden="true">
+        <span class="word">speed</span> {{ Number(schedule.speed[job].toFixed(2)) }}
+      </span>
+      <span class="name" aria-hidden="true">
+        <b>{{ jobName(job) }}</b> <span class="word">work {{ work }}</span>
+      </span>
+      <slot :job />
+    </div>
   </div>
 </template>
 
 <style scoped>
 .bars {
   position: relative;
-  margin: 14px 10px 6px 32px;
+  margin: 4px 10px 3.2em 2.4em;
   font-size: 0.93em;
-  line-height: 22px;
-}
-.bars > :deep(*) {
-  position: absolute;
+  font-variant-numeric: tabular-nums;
+  line-height: 1.2;
+  white-space: nowrap;
 }
 .machine {
-  left: -32px;
-  line-height: 36px;
+  position: relative;
+  height: var(--row-height, 76px);
+  box-shadow: 0 1px var(--vp-c-text-3);
+}
+.machine span {
+  position: absolute;
+  bottom: 0;
+  left: -2.4em;
+  font-weight: 600;
+}
+.tick,
+.time {
+  position: absolute;
+  top: 100%;
+  left: 50%;
+  padding-top: 6px;
+  color: var(--vp-c-text-2);
+  translate: -50%;
 }
 .tick {
-  height: calc(100% - 38px);
-  border-left: 1px solid var(--vp-c-divider);
+  background: linear-gradient(var(--vp-c-text-3) 5px, transparent 0) center / 1px no-repeat;
 }
-.tick span {
+.time {
+  margin-top: 1.2em;
+}
+.bar {
   position: absolute;
-  top: calc(100% - 2px);
-  transform: translateX(-50%);
-}
-.title {
-  bottom: -4px;
-  width: 100%;
-  text-align: center;
-}
-.bars :deep(.bar) {
   container-type: inline-size;
-  height: 36px;
-  box-shadow: 0 0 0 1px var(--vp-c-bg);
-  font-weight: 600;
-  line-height: 36px;
-  text-align: center;
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  border-radius: 3px 3px 0 0;
+  box-shadow: -1px 0 var(--vp-c-bg);
 }
-@container (max-width: 9px) {
-  .bars :deep(.bar span) {
+.speed {
+  position: absolute;
+  bottom: calc(100% + var(--label-gap, 2px));
+  color: var(--vp-c-text-2);
+  font-size: 0.93em;
+}
+.name .word {
+  margin-left: 0.3em;
+}
+@container (max-width: 5em) {
+  .word {
+    display: none;
+  }
+}
+/* The first job's label has the margin to spread into. */
+@container (max-width: 1.7em) {
+  .speed:not(.first) {
+    display: none;
+  }
+}
+@container (max-width: 0.6em) {
+  .name {
     display: none;
   }
 }
 @media (prefers-reduced-motion: no-preference) {
-  .bars :deep(.bar) {
-    transition: top 0.15s;
+  .bar {
+    transition: bottom 0.15s;
   }
 }
 </style>

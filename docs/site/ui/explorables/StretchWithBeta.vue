@@ -4,8 +4,8 @@ import { twoSquares } from "./example.js";
 </script>
 
 <template>
-  <BetaExplorer :instance="twoSquares" :decades="0.8">
-    A best schedule for five jobs on two identical machines. Slide β, and see what changes and what
-    does not.
+  <BetaExplorer :instance="twoSquares" :decades="0.6">
+    An optimal schedule on two identical machines. A job's height is its speed, and its area is its
+    work. Slide β, and see what changes and what does not.
   </BetaExplorer>
 </template>

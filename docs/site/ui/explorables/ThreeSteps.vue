@@ -2,7 +2,7 @@
 import { computed, ref } from "vue";
 import { jobName, machineName, short } from "#src/figures/figure.js";
 import { cheapestSlots, slotRate, solve } from "#src/solver/index.js";
-import { jobs, jobStyle, squareAndCube } from "./example.js";
+import { ARRIVAL_ORDER, jobs, jobStyle, squareAndCube } from "./example.js";
 import ExplorableFrame from "./ExplorableFrame.vue";
 import ScheduleBars from "./ScheduleBars.vue";
 
@@ -10,22 +10,24 @@ const problem = { ...squareAndCube, beta: 1 };
 const slots = cheapestSlots(problem);
 const schedule = solve(problem);
 const n = jobs.length;
-const ARRIVAL_ORDER = [2, 0, 4, 1, 3];
 
 const slotName = (t: number): string =>
   `position ${slots[t].position} on ${machineName(slots[t].machine)}`;
 const story = [
-  "Each machine offers its first free position, outlined here with its rate.",
+  `The ${n} jobs need ${n} slots. Which slot would you take first?`,
   ...slots.map(
     ({ rate }, t) =>
-      `Step 1: the lower offer is ${slotName(t)}, at rate ${short(rate, 3)}. That makes ${t + 1} of ${n} slots.`,
+      `The lowest rate left is ${short(rate, 3)}, in ${slotName(t)}. ` +
+      (t + 1 < n
+        ? "Which slot is next?"
+        : "That is enough slots. Which job should get the lowest rate?"),
   ),
-  "Step 2: sort the jobs by decreasing work.",
+  "A low rate saves the most on a large job, so sort the jobs by decreasing work.",
   ...slots.map(
     ({ rate }, t) =>
-      `Step 3: ${jobName(t)} takes ${slotName(t)}, for a bill of ${jobs[t]} × ${short(rate, 4)} = ${short(jobs[t] * rate, 4)}.`,
+      `${jobName(t)} takes ${slotName(t)}, and costs ${jobs[t]} × ${short(rate, 4)} = ${short(jobs[t] * rate, 4)}.`,
   ),
-  `Done. The bills add up to ${short(schedule.objective)}.`,
+  `The costs add up to ${short(schedule.objective)}, and no schedule costs less.`,
 ];
 
 const moment = ref(0);
@@ -33,30 +35,28 @@ const taken = computed(() => slots.slice(0, moment.value));
 const paired = computed(() => Math.max(moment.value - n - 1, 0));
 const order = computed(() => (moment.value > n ? [...jobs.keys()] : ARRIVAL_ORDER));
 
-function stateOf(machine: number, k: number): string {
-  const used = taken.value.filter((slot) => slot.machine === machine).length;
-  if (k <= used) return "taken";
-  return k === used + 1 && moment.value < n ? "offered" : "";
-}
+const isTaken = (machine: number, k: number): boolean =>
+  taken.value.some((slot) => slot.machine === machine && slot.position === k);
 </script>
 
 <template>
   <ExplorableFrame label="The three steps">
-    <template #instruction
-      >Step through the algorithm, on the machines s² and s³ with β = 1.</template
-    >
+    <template #instruction>
+      A job in a slot costs its work × the slot's rate. These are the rates of position k from the
+      end, on M1 (power s²) and M2 (power s³), with β = 1.
+    </template>
     <div class="row">
       <span>k</span>
       <span v-for="k in n" :key="k">{{ k }}</span>
     </div>
     <div v-for="(curve, machine) in problem.machines" :key="machine" class="row">
       <span>{{ machineName(machine) }}</span>
-      <span v-for="k in n" :key="k" class="box" :class="stateOf(machine, k)">{{
+      <span v-for="k in n" :key="k" class="box" :class="{ taken: isTaken(machine, k) }">{{
         short(slotRate(curve, k, 1), 3)
       }}</span>
     </div>
     <div class="row apart">
-      <span>slots</span>
+      <span>rate</span>
       <span v-for="t in n" :key="t" class="box" :class="{ taken: taken[t - 1] }">{{
         taken[t - 1] ? short(taken[t - 1].rate, 3) : ""
       }}</span>
@@ -66,12 +66,12 @@ function stateOf(machine: number, k: number): string {
       <span v-for="t in n" :key="t">{{ t <= paired ? "×" : "\u00a0" }}</span>
     </div>
     <div class="row">
-      <span>jobs</span>
+      <span>work</span>
       <span v-for="job in order" :key="job" class="box" :style="jobStyle(job)"
         >{{ jobName(job) }}: {{ jobs[job] }}</span
       >
     </div>
-    <ScheduleBars :schedule :shown="paired" />
+    <ScheduleBars :schedule :until="12" :top-speed="Math.max(...schedule.speed)" :shown="paired" />
     <template #results
       ><div class="choices">
         <button
@@ -110,18 +110,15 @@ function stateOf(machine: number, k: number): string {
 .row > :first-child {
   text-align: left;
 }
-.apart {
+.apart,
+.stage .bars {
   margin-top: 18px;
 }
 .box {
   height: 30px;
-  border: 2px solid transparent;
   border-radius: 4px;
   background: var(--vp-c-bg-soft);
-  line-height: 26px;
-}
-.offered {
-  border: 2px dashed var(--vp-c-text-1);
+  line-height: 30px;
 }
 .taken {
   background: var(--vp-c-text-1);

@@ -19,7 +19,7 @@ export interface Dent {
   dominated: Point[][];
   /** The part of the frontier that no price reaches. */
   unreachable: Point[];
-  /** From dear energy to cheap, which is from left to right. */
+  /** From expensive energy to cheap, which is from left to right. */
   stops: Stop[];
 }
 
