@@ -90,7 +90,7 @@ onBeforeUnmount(() => chart.value && plotly?.purge(chart.value));
     :aria-label="figure.description"
   >
     <img v-if="picture" :src="picture" alt="" />
-    <p v-else-if="isUnavailable">{{ figure.description }}</p>
+    <p v-else-if="!isDrawn">{{ isUnavailable ? figure.description : "Drawing the chart…" }}</p>
     <div ref="chart" class="chart" aria-hidden="true" />
   </div>
 </template>
@@ -103,6 +103,10 @@ onBeforeUnmount(() => chart.value && plotly?.purge(chart.value));
   margin: 16px 0 4px;
   height: var(--height);
   overflow: hidden;
+}
+.figure:not(.drawn, .pictured) {
+  justify-content: center;
+  background: var(--vp-c-bg-soft);
 }
 .figure img {
   width: 100%;

@@ -138,22 +138,37 @@ test("a link from the first release opens whole", async () => {
 
 test("both charts are in view while β slides, and Share copies the link", async () => {
   const page = await visit("playground", {
-    viewport: { width: 1280, height: 800 },
+    viewport: { width: 1280, height: 720 },
     permissions: ["clipboard-read", "clipboard-write"],
   });
   await result(page).toContain("43.61");
   await page.getByRole("slider").press("ArrowRight");
   await result(page).not.toContain("43.61");
   const parts = page.locator(".figure, [type=range]");
-  const bottoms = await parts.evaluateAll((all) =>
-    all.map((part) => part.getBoundingClientRect().bottom + scrollY),
-  );
-  expect(bottoms).toHaveLength(3);
-  expect(Math.max(...bottoms)).toBeLessThanOrEqual(800);
+  await page.locator(".result").evaluate((e) => scrollBy(0, e.getBoundingClientRect().top - 20));
+  const boxes = await Promise.all((await parts.all()).map((part) => part.boundingBox()));
+  expect(boxes).toHaveLength(3);
+  // The top bar is 64 px high.
+  expect(boxes.filter(({ y, height }) => y < 64 || y + height > 720)).toEqual([]);
   await press(page, "Share a link");
   await page.getByText("The link is copied.").waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /playground\.html#v1=[\w-]+$/,
+  );
+});
+
+test("until Plotly arrives, each chart's place says that it is being drawn", async () => {
+  let release;
+  const isReleased = new Promise((resolve) => (release = resolve));
+  const before = (page) =>
+    page.route(/plotly\.min/, (route) => isReleased.then(() => route.continue()));
+  const page = await visit("playground", { before, viewport: { width: 1280, height: 1000 } });
+  const waiting = () => page.getByText("Drawing the chart…").count();
+  await eventually(waiting).toBe(2);
+  release();
+  await eventually(waiting).toBe(0);
+  expect(await page.locator(".figure").first().getAttribute("aria-label")).toContain(
+    "format at speed 1.73",
   );
 });
 

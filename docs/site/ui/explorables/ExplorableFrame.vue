@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { COLOURS } from "#src/figures/figure.js";
+
 defineProps<{ label: string }>();
 </script>
 
@@ -11,6 +13,13 @@ defineProps<{ label: string }>();
 </template>
 
 <style>
+.explorable {
+  --movable: v-bind("COLOURS.accent");
+}
+/* The site's blue is also job A's. */
+.panel.explorable input {
+  accent-color: var(--vp-c-text-1);
+}
 .explorable .stage {
   min-width: 0;
   user-select: none;

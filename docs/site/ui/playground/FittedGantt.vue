@@ -43,7 +43,9 @@ function fittedTo(width: number): Figure {
   const scale = (width - left - margin.r) / xaxis.range[1];
   // Plotly shrinks a label down to `minsize`. A little more allows for errors in measuring.
   const shrink = (uniformtext.minsize + 0.5) / font.size;
-  const text = bars.text.map((label, i) => shortened(label, (bars.width[i] * scale - GAP) / shrink));
+  const text = bars.text.map((label, i) =>
+    shortened(label, (bars.width[i] * scale - GAP) / shrink),
+  );
   return { ...figure, data: [{ ...bars, text }, ...others] };
 }
 

@@ -29,8 +29,8 @@ function change(ours: number, theirs: number): string {
 const gain = computed(() => {
   const { totals, flatOut, lowerBound } = summary;
   const energy = `${change(totals.energy, flatOut.energy)} energy`;
-  const waiting = `${change(totals.totalCompletionTime, flatOut.totalCompletionTime)} waiting`;
-  const sentence = `Against running flat out: ${energy}, for ${waiting}`;
+  const time = change(totals.totalCompletionTime, flatOut.totalCompletionTime);
+  const sentence = `Against running flat out, at top speed: ${energy}, for ${time} total completion time`;
   if (lowerBound !== undefined || totals.energy === 0) return `${sentence}.`;
   const beta = (totals.objective - totals.totalCompletionTime) / totals.energy;
   return `${sentence}. T + βE is ${change(totals.objective, flatOut.totalCompletionTime + beta * flatOut.energy)}.`;
@@ -45,36 +45,36 @@ const gain = computed(() => {
     <p v-if="summary.isOptimal === false">
       A better schedule within this budget may exist. Its T would lie between the two times above.
     </p>
-    <p>
-      {{ gain }}
-      <template v-if="summary.flatOut.assumedTopSpeed">
-        Where no top speed is given, flat out means {{ short(summary.flatOut.assumedTopSpeed, 3) }},
-        the fastest speed in this schedule.
-      </template>
-    </p>
   </div>
-  <div class="charts">
+  <FittedGantt :figure="summary.gantt" />
+  <p class="caption">
+    Each machine runs its smallest job first.
+    <template v-if="summary.hasSharedBars">Short jobs share a bar. </template>
+    <template v-if="summary.idleMachines > 0">
+      {{ counted(summary.idleMachines, "machine") }}
+      {{ summary.idleMachines > 1 ? "stay" : "stays" }} idle, as every job has a place that costs no
+      more.
+    </template>
+    <template v-if="summary.machinesLeftOut > 0"
+      >{{ summary.machinesLeftOut }} more machines are not drawn.</template
+    >
+  </p>
+  <div class="trade-off">
     <div>
-      <FittedGantt :figure="summary.gantt" />
-      <p class="caption">
-        Each machine runs its smallest job first.
-        <template v-if="summary.hasSharedBars">Short jobs share a bar. </template>
-        <template v-if="summary.idleMachines > 0">
-          {{ counted(summary.idleMachines, "machine") }}
-          {{ summary.idleMachines > 1 ? "stay" : "stays" }} idle, as every job has a place that
-          costs no more.
+      <p>
+        <b>What does saving energy cost?</b> The curve sketches the least total completion time that
+        each amount of energy can buy. A higher price β, or a smaller budget, moves your schedule
+        along it to the left.
+      </p>
+      <p role="status">
+        {{ gain }}
+        <template v-if="summary.flatOut.assumedTopSpeed">
+          Where no top speed is given, flat out means
+          {{ short(summary.flatOut.assumedTopSpeed, 3) }}, the fastest speed in this schedule.
         </template>
-        <template v-if="summary.machinesLeftOut > 0"
-          >{{ summary.machinesLeftOut }} more machines are not drawn.</template
-        >
       </p>
     </div>
-    <div>
-      <PlotlyFigure :figure="summary.frontier" />
-      <p class="caption">
-        A sketch of the frontier: the least waiting that each amount of energy can buy.
-      </p>
-    </div>
+    <PlotlyFigure :figure="summary.frontier" />
   </div>
 </template>
 
@@ -87,10 +87,11 @@ const gain = computed(() => {
   overflow-wrap: anywhere;
 }
 @media (min-width: 1200px) {
-  .charts {
+  .trade-off {
     display: grid;
-    grid-template-columns: minmax(0, 4fr) minmax(0, 3fr);
-    gap: 12px;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    align-items: center;
+    gap: 24px;
   }
 }
 </style>

@@ -103,15 +103,17 @@ function frontierFigure(instance: Instance, chosen: Totals, flatOut: Totals, uni
   frontiers.set(instance, points);
   // Add the chosen schedule to the curve, since its β may lie outside the range that was sampled.
   const curve = [...points, tradeOff(chosen)].sort((a, b) => a[0] - b[0]);
-  const log = curve.flat().every((value) => value > 0);
+  // The axes are set by running flat out, so that they hold still while β moves within them.
+  const maxEnergy = Math.max(1.1 * flatOut.energy, 1.5 * chosen.energy) || 1;
+  const maxTime = Math.max(5 * flatOut.totalCompletionTime, 1.5 * chosen.totalCompletionTime) || 1;
   return plot({
-    x: { title: `energy${units.energy}`, log },
-    y: { title: `total completion time${units.time}`, log },
-    height: 320,
+    x: { title: `energy E${units.energy}`, range: [0, maxEnergy] },
+    y: { title: `total completion time T${units.time}`, range: [0, maxTime] },
+    height: 260,
     series: [
-      { name: "frontier", points: curve },
-      { name: "this schedule", points: [tradeOff(chosen)], style: "dots", colour: 5 },
+      { name: "optimal schedules", points: curve },
       { name: "flat out", points: [tradeOff(flatOut)], style: "rings", colour: "grey" },
     ],
+    callouts: [{ at: tradeOff(chosen), text: "this schedule" }],
   });
 }
