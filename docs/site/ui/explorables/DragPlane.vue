@@ -77,6 +77,7 @@ function onKey(event: KeyboardEvent): void {
           <path v-for="at in ticksOf(x.range)" :key="at" :d="`M${percentOf(at, x.range)},0V100`" />
           <path v-for="at in ticksOf(y.range)" :key="at" :d="`M0,${percents([0, at])[1]}H100`" />
         </g>
+        <path class="axes" :d="`M${percentOf(0, x.range)},0V100M0,${percents([0, 0])[1]}H100`" />
         <slot name="lines" :path />
       </svg>
       <span v-for="at in ticksOf(x.range)" :key="at" class="under" :style="place([at, y.range[0]])">
@@ -135,8 +136,10 @@ function onKey(event: KeyboardEvent): void {
 .plane .grid {
   stroke: var(--vp-c-divider);
 }
-.plane .guide {
+.plane :is(.axes, .guide) {
   stroke: var(--vp-c-text-2);
+}
+.plane .guide {
   stroke-dasharray: 2 3;
 }
 .plane .curve {

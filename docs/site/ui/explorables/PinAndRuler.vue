@@ -65,19 +65,6 @@ const slider = computed(() => ({
       is-vertical
     >
       <template #lines="{ path }">
-        <path
-          class="axes"
-          :d="
-            path([
-              [0, -7],
-              [0, 9],
-            ]) +
-            path([
-              [0, 0],
-              [TOP_SPEED, 0],
-            ])
-          "
-        />
         <path v-for="({ edge }, i) in earlier" :key="i" class="movable faint" :d="path(edge)" />
         <path class="body" :d="path(body)" />
         <path class="movable" :d="path(ruler.edge)" />
@@ -101,9 +88,6 @@ const slider = computed(() => ({
 </template>
 
 <style scoped>
-.axes {
-  stroke: var(--vp-c-text-2);
-}
 .body {
   fill: var(--movable);
   opacity: 0.25;

@@ -54,7 +54,7 @@ defineExpose({ end });
         <span class="word">speed</span> {{ Number(schedule.speed[job].toFixed(2)) }}
       </span>
       <span class="name" aria-hidden="true">
-        <b>{{ jobName(job) }}</b> <span class="word">work {{ work }}</span>
+        <b>{{ jobName(job) }}</b><span class="word">&ensp;work {{ work }}</span>
       </span>
       <slot :job />
     </div>
@@ -111,9 +111,6 @@ defineExpose({ end });
   color: var(--vp-c-text-2);
   font-size: 0.93em;
 }
-.name .word {
-  margin-left: 0.3em;
-}
 @container (max-width: 5em) {
   .word {
     display: none;
@@ -128,11 +125,6 @@ defineExpose({ end });
 @container (max-width: 0.6em) {
   .name {
     display: none;
-  }
-}
-@media (prefers-reduced-motion: no-preference) {
-  .bar {
-    transition: bottom 0.15s;
   }
 }
 </style>

@@ -9,25 +9,20 @@ import ScheduleBars from "./ScheduleBars.vue";
 const PLACES = ["runs last", "2nd last", "3rd last"];
 /** In milliseconds. */
 const [PAUSE, SORT, DEAL] = [700, 900, 650];
+const TIMING = { easing: "ease-in-out", fill: "backwards" } as const;
 
 const picture = ref<HTMLElement>();
 const beta = ref(1);
 const schedule = computed(() => solve({ ...twoSquares, beta: beta.value }));
 
 function play(): void {
-  for (const animation of picture.value!.getAnimations({ subtree: true })) animation.finish();
   const [squares, places, bars] = [".square", ".place", ".bar"].map((selector) => [
     ...picture.value!.querySelectorAll(selector),
   ]);
   const boxes = squares.map((square) => square.getBoundingClientRect());
   const chart = bars[0].parentElement!.getBoundingClientRect();
   const from = (element: Element, start: Keyframe, delay: number, duration: number): Animation =>
-    element.animate({ ...start, offset: 0 } as PropertyIndexedKeyframes, {
-      delay,
-      duration,
-      easing: "ease-in-out",
-      fill: "backwards",
-    });
+    element.animate([{ ...start, offset: 0 }], { ...TIMING, delay, duration });
   for (const [job, box] of boxes.entries()) {
     const arrival = boxes[ARRIVAL_ORDER.indexOf(job)];
     const shift = arrival.x + arrival.width / 2 - (box.x + box.width / 2);
@@ -50,7 +45,8 @@ onMounted(() => matchMedia("(prefers-reduced-motion: reduce)").matches || play()
       <li v-for="(work, job) in jobs" :key="job">
         <b class="square" :style="{ ...jobStyle(job), '--side': Math.sqrt(work) }">{{ work }}</b>
         <span class="place">
-          <b>{{ jobName(job) }} → {{ machineName(schedule.machine[job]) }}</b>
+          <b>{{ jobName(job) }} → {{ machineName(schedule.machine[job]) }}</b
+          ><br />
           {{ PLACES[schedule.position[job] - 1] }}
         </span>
       </li>
@@ -64,7 +60,6 @@ onMounted(() => matchMedia("(prefers-reduced-motion: reduce)").matches || play()
     <div class="price">
       <span>β = {{ short(beta, 3) }}</span>
       <input id="price" v-model.number="beta" type="range" min="0.5" max="2" step="0.05" />
-      <button type="button" @click="play">Replay</button>
     </div>
   </div>
 </template>
@@ -107,9 +102,6 @@ li {
   border-radius: 3px;
   line-height: 1;
 }
-.place b {
-  display: block;
-}
 .price {
   display: flex;
   align-items: center;
@@ -123,10 +115,5 @@ input {
   flex: 1;
   height: 30px;
   accent-color: var(--vp-c-text-1);
-}
-button {
-  padding: 4px;
-  color: var(--vp-c-brand-1);
-  font: inherit;
 }
 </style>
