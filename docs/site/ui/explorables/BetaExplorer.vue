@@ -57,7 +57,6 @@ function cross(direction: 1 | -1): void {
         <i
           v-for="(mark, i) in marks"
           :key="i"
-          :class="{ passed: i < passed }"
           :style="{ left: `${50 + (50 * mark) / decades}%` }"
         />
       </div>
@@ -97,8 +96,5 @@ function cross(direction: 1 | -1): void {
   width: 2px;
   height: 12px;
   background: var(--vp-c-text-3);
-}
-.marks .passed {
-  background: var(--vp-c-text-1);
 }
 </style>
