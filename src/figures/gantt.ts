@@ -47,7 +47,7 @@ interface Rectangle extends Bar {
 }
 
 /** Beyond these, all bars have one height, and only their colours can show their speeds. */
-const [MAX_TALL_BARS, MAX_TALL_ROWS] = [80, 12];
+const [MAX_TALL_BARS, MAX_TALL_ROWS] = [120, 12];
 /** In pixels. Labels are laid out for the width of a phone, and have more room elsewhere. */
 const [NARROW_WIDTH, LETTER, LINE, TITLE] = [270, 6.5, 14, 24];
 
