@@ -10,6 +10,7 @@ import { LocalModules } from "../cells/local-modules.js";
 import { setCheckHost, type CheckHost } from "../toolkit/check.js";
 import * as notebook from "../toolkit/index.js";
 import { seededRandom } from "../toolkit/random.js";
+import "./built-ins.js";
 import type { RunAnswer } from "./recording.js";
 
 export interface CheckSetup {

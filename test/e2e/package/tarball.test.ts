@@ -70,6 +70,11 @@ test("the commands work", () => {
   expect(shell("npx speed-scaling run course/01-the-problem.ipynb")).toContain("unchanged");
 });
 
+test("the grader supplies newer built-ins", () => {
+  const file = resolve("test/course/grading/hand-ins/newer-javascript.ipynb");
+  expect(shell(`npx speed-scaling grade "${file}" --exercises 3.2`)).toContain("1 of 1");
+});
+
 test("the solver runs with all the other code taken away", async () => {
   const run = (code) =>
     node(

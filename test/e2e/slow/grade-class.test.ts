@@ -147,6 +147,7 @@ test("feedback gives the check's own reason, and a part can be set alone", () =>
   const [handIns, list] = [resolve("test/course/grading/hand-ins"), "1.1, 3.2, 3.5, 8.2, 8.3 (a)"];
   grade(handIns, "--exercises", list, "--out", "reasons");
   const feedback = (name) => read(`reasons/feedback/${name}.txt`);
+  expect(feedback("newer-javascript")).toMatch(/3\.2 +✓/);
   expect(feedback("part-a-only")).toMatch(/8\.3 \(a\) +✓ +Right.\n$/);
   expect(feedback("too-many-comparisons")).toContain("called isCheaper more than");
   expect(feedback("decimal-comma")).toContain("use a point for decimals");

@@ -66,6 +66,12 @@ const cases = {
     `ways.push((durations) => { ${RIGHT} });`,
     answer("return ways[0](durations);"),
   ],
+  "newer built-ins": [
+    true,
+    "Right",
+    answer(`const { all } = Object.groupBy(durations.values().drop(0), () => "all");
+      return Math.sumPrecise(all.map((d, i) => d * (all.length - i))) + new Set().union(new Set()).size;`),
+  ],
   "second try": [true, "Right", WRONG, answer(RIGHT)],
   "stray loop": [true, "Right", "while (true) {}", answer(RIGHT)],
   "writes to the pipe": [
