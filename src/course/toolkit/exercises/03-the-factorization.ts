@@ -97,7 +97,7 @@ export const lesson3 = {
       const m = [1, 2, 3, 6, 200, 60][size - 1];
       const n = size === 5 ? pick(1, 3) : pick(m + 1, 2 * m + 1);
       const alphas = list(m, () => (size < 5 ? someAlpha(pick, size) : pick(150, 400) / 100));
-      // Dearest first is the worst order for a heap that is built by insertions.
+      // Most expensive first is the worst order for a heap that is built by insertions.
       if (size === 5 && pick(0, 1) === 1) alphas.sort((a, b) => firstRate(b) - firstRate(a));
       return [list(n, () => pick(1, 12)), alphas];
     },
@@ -117,7 +117,7 @@ export const lesson3 = {
       list(Math.min(size, 4) + pick(1, 2), () => pick(1, 12)),
     ],
     expected(work, rates) {
-      // A slot's highest rent is what it would cost to do without it.
+      // A slot's largest dual variable is what it would cost to do without it.
       const least = (some: number[]): number => pairingCost(bestPairing(work, some), work, some);
       const withAll = least(rates);
       return rates.map((_, slot) => least(rates.filter((__, other) => other !== slot)) - withAll);
