@@ -1,26 +1,28 @@
 <script setup lang="ts">
 import { useElementSize } from "@vueuse/core";
-import { computed, ref, type Component } from "vue";
+import { ref, type Component, type StyleValue } from "vue";
 import CellOutput from "../cells/CellOutput.vue";
+import type { PageOutput } from "../../model/page-output.js";
 import type { Piece } from "../../model/slide.js";
 
-const { piece } = defineProps<{ piece: Piece; explorables: Record<string, Component> }>();
+defineProps<{ piece: Piece; explorables: Record<string, Component> }>();
+/** The most that a figure's letters grow, and the least share of its own height that it needs. */
+const [LARGEST_SCALE, FLATTEST] = [1.3, 0.7];
 const frame = ref<HTMLElement>();
 const { height } = useElementSize(frame);
 
-/** A figure gets larger letters, and the height that the rest of the slide leaves it. */
-const output = computed(() => {
-  if (piece.kind !== "output") return undefined;
-  if (piece.output.kind !== "figure") return piece.output;
-  const { figure } = piece.output;
-  const font = { ...(figure.layout.font as object), size: 16 };
-  const layout = { ...figure.layout, height: height.value || 300, font };
-  return { ...piece.output, figure: { ...figure, layout } };
-});
+/** A figure fills the height that is left. It is enlarged as far as its labels keep clear. */
+function fitted(output: PageOutput): { output: PageOutput; style?: StyleValue } {
+  if (output.kind !== "figure" || height.value === 0) return { output };
+  const { layout } = output.figure;
+  const scale = Math.min(LARGEST_SCALE, height.value / (FLATTEST * Number(layout.height ?? 360)));
+  const figure = { ...output.figure, layout: { ...layout, height: height.value / scale } };
+  return { output: { ...output, figure }, style: { "--enlarged": scale } };
+}
 </script>
 
 <template>
   <div v-if="piece.kind === 'prose'" :class="piece.box" v-html="piece.html" />
   <component :is="explorables[piece.name]" v-else-if="'name' in piece" data-prevent-swipe />
-  <div v-else ref="frame"><CellOutput :output="output!" /></div>
+  <div v-else ref="frame"><CellOutput v-bind="fitted(piece.output)" /></div>
 </template>
