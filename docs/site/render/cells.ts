@@ -61,7 +61,11 @@ export function renderLesson(lesson: Lesson, assets: Assets, reader: Reader): Re
     const place = `notebooks/${basename(path)}, cell ${cell.number} (id ${cell.id})`;
     const anchor = cell.box ? cell.id : `cell-${cell.id}`;
     const rendered = at(place, () => renderCell(cell, language, context, reader));
-    const lines = [cell.stored.metadata.slides ?? []].flat().join("\n\n");
+    // Each line is a paragraph, except that the rows of a table stay together.
+    const lines = [cell.stored.metadata.slides ?? []]
+      .flat()
+      .join("\n\n")
+      .replaceAll("|\n\n|", "|\n|");
     const html =
       lines && at(place, () => renderMarkdown(lines, { ...context, ids: new Set() }, cell));
     return { cell, place, anchor, ...rendered, ownSlides: html ? { html } : undefined };

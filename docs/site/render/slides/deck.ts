@@ -37,7 +37,7 @@ function slidesOf(lesson: RenderedLesson, defaultType: (cell: LessonCell) => str
   };
   const add = (slide: Slide): void => {
     const mention = `>${nameOf(slide.steps[0])}<`;
-    const start = waiting.findIndex((html) => html.startsWith("<h2") || html.includes(mention));
+    const start = waiting.findIndex((html) => /^<h[23]/.test(html) || html.includes(mention));
     giveToLast(start < 0 ? undefined : start);
     slides.push({ ...slide, notes: waiting.splice(0).join("") + slide.notes });
   };

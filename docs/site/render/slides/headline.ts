@@ -1,6 +1,6 @@
 import { load } from "cheerio";
 import type { Slide } from "../../model/slide.js";
-import { prose } from "./parts.js";
+import { nameOf, prose } from "./parts.js";
 
 /** After a sentence, but not after "e.g." or inside a formula. */
 const SENTENCE_END = /(?<=[.?!])\s+(?![a-z]|[^<]*<\/annotation)|(?<=。)/;
@@ -14,7 +14,9 @@ export function withHeadline(slide: Slide): Slide {
   const $ = load(shown.html, null, false);
   if ($("h1").length > 0) return { ...slide, heading: undefined };
   const caption = $(".caption, p:has([data-name^=Figure], [data-name^=Table])").first();
-  const statementName = $("p:first-child > strong:first-child:has(.label)").first();
+  const box = last.kind === "prose" ? last.box : undefined;
+  const isNamed = shown.html.startsWith("<p><strong>") && (box === "statement" || nameOf([last]));
+  const statementName = $(isNamed ? "strong" : "").first();
   let heading = statementName.html();
   if (caption.length > 0) {
     const label = $.html(caption.find(".label").remove());
@@ -25,6 +27,6 @@ export function withHeadline(slide: Slide): Slide {
     caption.addClass("caption").html([label, rest.join(" ")].filter(Boolean).join(". "));
   } else statementName.remove();
   if (!heading) return slide;
-  pieces.push(prose($.html(), last.kind === "prose" ? last.box : undefined));
+  pieces.push(prose($.html(), box));
   return { ...slide, heading: heading.replace(/[.:．：。]$/, ""), steps: [pieces] };
 }

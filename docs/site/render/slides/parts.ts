@@ -44,11 +44,11 @@ export function exhibitsOf(rendered: RenderedCell, heading: string): Part[] {
   if (cell.box === "statement" || explorablesOf(cell).length > 0) return [wholeOf(rendered)];
   if (cell.type === "code")
     return [{ screens: screensOfCode(rendered).filter((it) => it.some(isPicture)), notes: "" }];
-  return html.split(/(?=<h2)/).map((section) => {
+  return html.split(/(?=<h[23])/).map((section) => {
     const $ = load(section, null, false);
-    heading = $("h2").html() ?? heading;
+    heading = $("h2, h3").html() ?? heading;
     const lists = $.root().children("ul, ol");
-    const summary = $.html(lists.length > 0 ? lists : $.root().children(":not(h2)"));
+    const summary = $.html(lists.length > 0 ? lists : $.root().children(":not(h2, h3)"));
     const numbered = findDefinitions(section).filter(({ name }) => !name.startsWith("Equation"));
     const pictures = [...$("img")].map((picture) => $.html(picture));
     const others = pictures.filter((it) => !numbered.some(({ html }) => html.includes(it)));
