@@ -17,9 +17,9 @@ const SUMMARY = /^[\d.\s]*(?:summary|まとめ)/i;
 
 export const prose = (html: string, box?: string): Piece => ({ kind: "prose", html, box });
 
-/** Such as "Figure 3.2", if the screen shows something with a number. */
+/** Such as "Figure 3.2", if the screen shows a numbered figure, table or statement. */
 export function nameOf(screen: Piece[]): string | undefined {
-  return /data-name=\\"(.*?)\\"/.exec(JSON.stringify(screen))?.[1];
+  return /data-name=\\"(?!Equation)(.*?)\\"/.exec(JSON.stringify(screen))?.[1];
 }
 
 export function wholeOf(rendered: RenderedCell): Part {
@@ -47,7 +47,7 @@ export function exhibitsOf(rendered: RenderedCell, heading: string): Part[] {
   return html.split(/(?=<h[23])/).map((section) => {
     const $ = load(section, null, false);
     heading = $("h2, h3").html() ?? heading;
-    const lists = $.root().children("ul, ol");
+    const lists = $.root().children("ul, ol, table");
     const summary = $.html(lists.length > 0 ? lists : $.root().children(":not(h2, h3)"));
     const numbered = findDefinitions(section).filter(({ name }) => !name.startsWith("Equation"));
     const pictures = [...$("img")].map((picture) => $.html(picture));

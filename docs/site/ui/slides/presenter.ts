@@ -8,7 +8,7 @@ import { shrinkWideBlocks } from "../../model/shrink-to-fit.js";
 
 /** The slide's own size. It is small, so that text is large once it is scaled to a screen. */
 const SIZE = { width: 800, height: 450, margin: 0, minScale: 0.1, maxScale: 10 };
-const [LARGEST_TEXT, SMALLEST_TEXT] = [26, 12];
+const [LARGEST_TEXT, SMALLEST_TEXT] = [24, 12];
 /** A wide table or formula makes the slide's text no smaller than this. It then shrinks alone. */
 const SMALLEST_FOR_WIDTH = 20;
 
