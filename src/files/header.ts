@@ -48,7 +48,10 @@ function hasWordsAboveNumbers(sheet: Sheet, row: Row): boolean {
   const words = row.cells.filter(
     (cell, c) => isAmount(below[c]) && /^\p{L}/u.test(cell) && !isBlank(cell),
   );
-  return row.cells.length >= below.length && words.length > row.cells.filter(isAmount).length;
+  // Between spaces, a title splits into words, and a short row's cells may be under the wrong ones.
+  const spare = row.cells.length - below.length;
+  const fits = sheet.delimiter === " " ? spare === 0 : spare >= 0;
+  return fits && words.length > row.cells.filter(isAmount).length;
 }
 
 /** NumPy and gnuplot put the header in a comment. It must fit the first row, unlike a sentence. */
