@@ -4,7 +4,7 @@ import { InputError } from "../input.js";
 import { headingKey, isCalled, means, type ChosenColumn } from "./headings.js";
 import { columnError, listed, quoted } from "./notes.js";
 import { isAmount, isClock, isNumeric, isUnit } from "./numbers.js";
-import type { Table } from "./table.js";
+import { findShortRow, type Table } from "./table.js";
 
 export interface Column {
   index: number;
@@ -71,7 +71,15 @@ const SIGNS: ((column: Column) => boolean)[] = [
 export function findWorkColumn(table: Table, chosen: ChosenColumn): Column {
   const columns = describeColumns(table);
   if (chosen !== undefined) return findChosenColumn(columns, chosen);
-  const best = SIGNS.map((sign) => columns.filter(sign)).find((found) => found.length > 0) ?? [];
+  const tied = SIGNS.map((sign) => columns.filter(sign)).find((found) => found.length > 0) ?? [];
+  // A gap or a word alone may be a slip in the work, so a column gives way only on a second sign.
+  const givesWay = ({ sample, heading, index }: Column): boolean =>
+    !sample.every(isAmount) &&
+    (means(heading, "other", "notes") || table.types?.[index].has("number") === false);
+  const best =
+    tied.every(givesWay) || findShortRow(table) >= 0
+      ? tied
+      : tied.filter((column) => !givesWay(column));
   // The paper writes w for work, but beside a processing time p it usually means a weight.
   if (headingKey(best[0]?.heading) === "w")
     best.push(...columns.filter((c) => c.holds !== "text" && means(c.heading, "processing")));
@@ -96,8 +104,10 @@ function findChosenColumn(columns: Column[], chosen: string | number): Column {
 }
 
 /** A column headed "name" or the like; or else the first whose text differs, or that has no heading. */
-function findNameColumn(columns: Column[], { body, mayHoldNames }: Table): Column | undefined {
-  const allowed = columns.filter(({ index }) => mayHoldNames?.[index] ?? true);
+function findNameColumn(columns: Column[], { body, types }: Table): Column | undefined {
+  const allowed = columns.filter(
+    ({ index, heading }) => !types || (types[index].has("string") && means(heading, "name")),
+  );
   const text = allowed.filter(({ holds, sample }) => holds !== "numbers" && sample.some(Boolean));
   const headed = [...text, ...allowed].find(({ heading }) => means(heading, "name"));
   if (means(headed?.heading, "counter"))

@@ -21,6 +21,7 @@ const MEANINGS = {
   /** A processing time, as scheduling papers write it. */
   processing: /^(p[ijt]?|t|proc.*)$/,
   unit: /^((time|duration|size)?units?|単位)$/,
+  notes: /^(note|remark|comment|description|備考)s?$/,
   counter: /^((job|task)?(id|no|number)|index|row|番号|)$/,
   name: /^((job|task|test|file)?(name|id)|jobs?|tasks?|tests?|files?|path|label|title|aufgabe|nom|tâche|名前|名称|ジョブ名?|タスク名?)$/,
   /** A better name than an id. A file or a label is not, since many jobs may share one. */

@@ -2,11 +2,12 @@
 
 import type { Node } from "jsonc-parser";
 import { InputError } from "../input.js";
-import { MAX_COLUMNS } from "./columns.js";
+import { findWorkColumn, MAX_COLUMNS } from "./columns.js";
 import { lineFinder } from "./decode.js";
 import { isCalled, means, type ChosenColumn } from "./headings.js";
 import { parseJson, propertiesOf } from "./json.js";
 import { quoted } from "./notes.js";
+import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 
 const FORMS =
@@ -21,7 +22,11 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     value === null ? "" : String(value ?? text.slice(offset, offset + length).replace(/\s+/g, " "));
   const list = findList(root);
   const items = (list ?? root).children ?? [];
-  const workKey = String(chosen ?? "work");
+  const objects = items.filter(({ type }) => type === "object");
+  const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
+  const columnOf = new Map<string, number>();
+  const types: Set<string>[] = [];
+  let workKey = String(chosen ?? "work");
 
   /** A number, a pair and an entry from name to work are each short for an object. */
   function fieldsOf(item: Node): [key: string, value: Node][] {
@@ -33,44 +38,45 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     return name ? Object.entries({ name, [workKey]: work }) : [[workKey, work]];
   }
 
-  const columnOf = new Map<string, number>();
-  const keysWithText = new Set<string>();
-  const body = items.map((item) => {
+  function rowOf(item: Node): Row {
     const cells = [""];
     for (const [key, value] of fieldsOf(item)) {
       const c = columnOf.get(key) ?? columnOf.size;
       if (c === MAX_COLUMNS) continue;
       columnOf.set(key, c);
-      if (value.type === "string") keysWithText.add(key);
+      (types[c] ??= new Set()).add(value.type);
       // A repeated key keeps both values, so that neither can pass for the work.
       cells[c] = cells[c] ? `${cells[c]} and ${cellOf(value)}` : cellOf(value);
     }
     return { line: lineOf(item.offset), cells };
-  });
-  const headings = items.length > 0 ? [...columnOf.keys()] : [workKey];
-  const isName = (key: string): boolean => keysWithText.has(key) && means(key, "name");
-  const hasKeys = items.some(({ type }) => type === "object");
-  const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
-  const table: Table = {
-    header: hasKeys ? { line: body[0].line, cells: headings } : undefined,
-    headings,
-    body,
-    width: headings.length,
-    comments: [],
-    skipped: beside.map(([key]) => quoted(key)),
-    mayHoldNames: headings.map(isName),
-  };
-  mergeSynonyms(table, isName);
-  if (headings.some((key) => isCalled(key, chosen))) return table;
-  mergeSynonyms(table, isWork);
-  // In [{ "build": 8 }, { "test": 5 }], every key stands for the work.
-  if (!chosen && !headings.some(isWork)) mergeSynonyms(table, () => true);
-  return table;
+  }
+
+  function tableOf(body: Row[]): Table {
+    const headings = [...columnOf.keys()];
+    const header = objects.length > 0 ? { line: body[0].line, cells: headings } : undefined;
+    const skipped = beside.map(([key]) => quoted(key));
+    const table = { header, headings, body, width: headings.length, comments: [], skipped, types };
+    mergeSynonyms(table, (key, c) => types[c].has("string") && means(key, "name"));
+    if (headings.some((key) => isCalled(key, chosen))) return table;
+    mergeSynonyms(table, isWork);
+    // In [{ "build": 8 }, { "test": 5 }], every key stands for the work.
+    if (!chosen && !headings.some(isWork)) mergeSynonyms(table, () => true);
+    return table;
+  }
+
+  if (items.length === 0)
+    return { ...tableOf([]), headings: [workKey], width: 1, types: undefined };
+  // Among objects, a number or a pair takes the key under which those have their work.
+  if (objects.length > 0 && objects.length < items.length) {
+    const { index } = findWorkColumn(tableOf(objects.map(rowOf)), chosen);
+    workKey = [...columnOf.keys()][index];
+  }
+  return tableOf(items.map(rowOf));
 }
 
 /** Makes one column of keys with one meaning, such as work and duration, if no job has two of them. */
-function mergeSynonyms({ headings, body }: Table, hasMeaning: (key: string) => boolean): void {
-  const columns = [...headings.keys()].filter((c) => hasMeaning(headings[c]));
+function mergeSynonyms({ headings, body }: Table, fits: (key: string, c: number) => boolean): void {
+  const columns = [...headings.keys()].filter((c) => fits(headings[c], c));
   const [first, ...rest] = columns;
   if (rest.length === 0 || body.some(({ cells }) => columns.filter((c) => cells[c]).length > 1))
     return;

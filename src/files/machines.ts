@@ -4,7 +4,7 @@ import { InputError } from "../input.js";
 import { groupMachines, POWER_LAW_KEYS } from "../solver/curves/machine.js";
 import type { Machine, OperatingPoint } from "../solver/index.js";
 import { decode, lineFinder, type FileData } from "./decode.js";
-import { headingKey } from "./headings.js";
+import { headingKey, means } from "./headings.js";
 import { looksLikeJson, parseJson, propertiesOf } from "./json.js";
 import { counted, listed, quoted, sentenceOf, type Note, type OnNote } from "./notes.js";
 import { isNumeric, numberReader } from "./numbers.js";
@@ -143,7 +143,7 @@ function findKeys(line: number, cells: string[]): string[] {
     : TABLE_COLUMNS;
   const unused = new Map(allowed.map((key) => [key.toLowerCase(), key]));
   const keys = cells.map((cell) => {
-    if (/^(note|remark|comment|description|備考)s?$/.test(headingKey(cell))) return NOTES;
+    if (means(cell, "notes")) return NOTES;
     const key = cell && unused.get(headingKey(cell));
     unused.delete(headingKey(cell));
     return key;

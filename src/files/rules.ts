@@ -5,7 +5,7 @@ import { isFamiliar } from "./header.js";
 import { means, type ChosenColumn } from "./headings.js";
 import { named, quoted, type Note } from "./notes.js";
 import { isUnit, symbolOf } from "./numbers.js";
-import type { Table } from "./table.js";
+import { findShortRow, type Table } from "./table.js";
 
 /** What was read: a name, a work and a unit for each row. Machines have only names. */
 interface Entries extends Table {
@@ -67,10 +67,9 @@ const RULES: Rule[] = [
     return [body.indexOf(marked[0]), reason];
   },
 
-  // Between spaces, nothing shows which cell of a short row is the missing one.
-  function shortRow({ body, width, delimiter }) {
-    const row = delimiter === " " ? body.findIndex(({ cells }) => cells.length < width) : -1;
-    const reason = `it has fewer than ${width} cells. If a name holds a number, or a cell is empty, put commas between the columns`;
+  function shortRow(table) {
+    const row = findShortRow(table);
+    const reason = `it has fewer than ${table.width} cells. If a name holds a number, or a cell is empty, put commas between the columns`;
     if (row >= 0) return [row, reason];
   },
 

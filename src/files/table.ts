@@ -15,8 +15,8 @@ export interface Table {
   comments: Comment[];
   /** What else was left out, such as "2 lines above the header". */
   skipped: string[];
-  /** By column, for JSON. In other formats, any column may hold the names. */
-  mayHoldNames?: boolean[];
+  /** For JSON: the types of the values in each column, such as "string". */
+  types?: Set<string>[];
 }
 
 export function makeTable({ rows, comments, delimiter }: Sheet, header?: Row): Table {
@@ -45,6 +45,11 @@ export function withMarkedRows(table: Table, isRow: (cells: string[]) => boolean
   const rows = comments.filter(fits).map(({ line, asRow }) => ({ line, cells: asRow }));
   const body = [...table.body, ...rows].sort((a, b) => a.line - b.line);
   return { ...table, body, comments: comments.filter((comment) => !fits(comment)) };
+}
+
+/** Between spaces, nothing shows which cell of a short row is the missing one. */
+export function findShortRow({ body, width, delimiter }: Table): number {
+  return delimiter === " " ? body.findIndex(({ cells }) => cells.length < width) : -1;
 }
 
 export function refuseUnevenRows({ header, body, width, delimiter }: Table, minCells = 0): void {

@@ -65,6 +65,19 @@ on cue a,b   test      1234`,
     '[{"id": 1, "name": "build", "cost": 8.5}, {"name": "test", "cost": 1234}]',
   ],
   ["JSON with one list", '{"results": [["build", 8.5], {"name": "test", "time": 1234}]}'],
+  [
+    "JSON text that is sometimes a number",
+    '[{"name": "build", "v": "beta", "cost": 8.5}, {"name": "test", "v": "3", "cost": 1234}]',
+  ],
+  ["notes that are sometimes a number", "name,cost,notes\nbuild,8.5,by hand\ntest,1234,3"],
+  [
+    "gaps in a column of other numbers",
+    `Horas  name   state  cores
+-----  -----  -----  -----
+  8.5  build  ok         4
+ 1234  test`,
+  ],
+  ["a pair among objects with an unknown key", '[["build", 8.5], {"name": "test", "cost": 1234}]'],
   ["a JSON object", '{"build": 8.5, "test": 1234}'],
   ["JSON pairs", '[["build", 8.5], ["test", 1234]]'],
   [
@@ -82,6 +95,8 @@ test.each([
   "[8.5, 5, 3]",
   '[{"a": 8.5}, {"b": 5}, {"c": 3}]',
   '[8.5, {"id": 2, "work": 5}, {"work": 3, "host": "x"}]',
+  '[8.5, {"id": 2, "cost": 5}, 3]',
+  '[8.5, {"b": 5}, {"c": 3}]',
   "工数\n8.5\n5\n3",
   "8,5;5;3",
   "work\n8,5\n5\n3",
@@ -114,6 +129,7 @@ test("repeated names, and names that sound like totals, stay jobs", () => {
 test("a column is chosen by heading or by number", () => {
   expect(readJobs("x,y\n1,2", { column: "Y" }).work).toEqual([2]);
   expect(readJobs("a,1,2\nb,3,4", { column: 3 }).work).toEqual([2, 4]);
+  expect(readJobs('[8, {"x": 1, "y": 2}]', { column: 2 }).work).toEqual([8, 2]);
 });
 
 test("JSON with no keys has no column to choose, and may have no jobs", () => {
@@ -144,6 +160,12 @@ test.each([
   ['[{"name": "a", "work": -2}]', /line 1 is -2/],
   ["name\twork\na\t1,200", /write 1200 or 1,2\.$/],
   ['[{"p": 8, "w": 1}]', /"w" and "p" could each/],
+  ["name,cost,line\na,8,10\nb,,20", /"cost" and "line" could each/],
+  ['[{"cost": 8, "line": 10}, {"cost": "soon", "line": 20}]', /"cost" and "line" could each/],
+  ["name cores cost\na 4 8\nb 5", /"cores" and "cost" could each/],
+  ["notes state id 工数\n3 ok 1 61\nok 2 61", /could each/],
+  ["cores cost\n 8\n1 12\n 61", /line 1.*if a header, call a column "work"/],
+  ["Report for the month of May\njob 1 0.25\njob 2 2.5", /line 1.*If it is a title/],
   ["name,id\na,1\nb,2", /no column looks like the work/],
   ["Process,Arrival,Need\nP1,0,5\nP2,1,3", /columns "Arrival" and "Need" could each/],
 
