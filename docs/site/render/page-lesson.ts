@@ -2,7 +2,7 @@
 
 import { findNames } from "../../../src/course/cells/names.js";
 import type { LessonCell } from "../../../src/course/lesson/cell.js";
-import type { Exercise } from "../../../src/course/lesson/exercises.js";
+import type { LessonExercise } from "../../../src/course/lesson/exercises.js";
 import type { PageCell, PageExercise } from "../model/page-lesson.js";
 import type { PageOutput } from "../model/page-output.js";
 
@@ -15,7 +15,7 @@ export function toPageCell(cell: LessonCell, outputs: PageOutput[]): PageCell {
   return { id, source, role, isFolded, names: findNames(source), outputs };
 }
 
-export function toPageExercise({ question, name, parts }: Exercise): PageExercise {
+export function toPageExercise({ question, name, parts }: LessonExercise): PageExercise {
   // A starter has one Check button, so any further check of it is shown as an ordinary cell.
   const firsts = parts.filter(({ starter }, i) => starter !== parts[i - 1]?.starter);
   const answers = firsts.map(({ starter, check }) => ({

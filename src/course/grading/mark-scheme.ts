@@ -1,7 +1,7 @@
 // What a lesson asks for, and what it takes to check each answer.
 
 import { dirname } from "node:path";
-import type { Exercise, Part } from "../lesson/exercises.js";
+import type { LessonExercise, Part } from "../lesson/exercises.js";
 import type { Lesson } from "../lesson/lesson.js";
 import { findCellsFor, toCodeCells, type CodeCell } from "./code-cells.js";
 import type { CheckSetup } from "./lesson-check.js";
@@ -53,7 +53,7 @@ export function labelOfPart(index: number): string {
 
 function toGradedPart(
   part: Part,
-  exercise: Exercise,
+  exercise: LessonExercise,
   code: CodeCell[],
   folder: string,
 ): GradedPart {

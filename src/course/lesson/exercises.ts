@@ -3,7 +3,7 @@
 import type { LessonCell } from "./cell.js";
 import { parseLabel } from "./numbering.js";
 
-export interface Exercise {
+export interface LessonExercise {
   /** Such as "1.2": from its heading, or else from its place in the lesson. */
   number: string;
   /** Its heading without the title, such as "Exercise 1.2" or "演習 9.1". */
@@ -21,7 +21,7 @@ export interface Part {
   check: LessonCell;
 }
 
-export function findExercises(cells: LessonCell[], slug: string): Exercise[] {
+export function findExercises(cells: LessonCell[], slug: string): LessonExercise[] {
   const questions = cells.filter(({ role }) => role === "exercise");
   return questions.map((question, i) => {
     const own = cellsOfExercise(cells.slice(cells.indexOf(question)));

@@ -2,7 +2,7 @@
 // warnings and the grader all work.
 
 import { toLessonCell, type LessonCell } from "./cell.js";
-import { findExercises, type Exercise } from "./exercises.js";
+import { findExercises, type LessonExercise } from "./exercises.js";
 import { slugOf } from "./files.js";
 import { withIds, type Notebook } from "./ipynb.js";
 import { unfoldSolution } from "./solution-code.js";
@@ -16,7 +16,7 @@ export interface Lesson {
   /** "ts" if the page can run it, as it can one that names no language. */
   language: string;
   cells: LessonCell[];
-  exercises: Exercise[];
+  exercises: LessonExercise[];
   /** All of the file but its cells, for writing an edition. */
   header: Omit<Notebook, "cells">;
 }

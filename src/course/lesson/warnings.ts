@@ -2,7 +2,7 @@
 
 import { findNames } from "../cells/names.js";
 import type { LessonCell, Role } from "./cell.js";
-import { findExercises, type Exercise } from "./exercises.js";
+import { findExercises, type LessonExercise } from "./exercises.js";
 import { textOf } from "./ipynb.js";
 import type { Lesson } from "./lesson.js";
 import { findMisspeltTags } from "./misspelt-tags.js";
@@ -60,7 +60,7 @@ function guessRole(cell: LessonCell): Role | undefined {
   return parseLabel(cell.headings.at(0)?.text ?? "")?.kind === "Exercise" ? "exercise" : undefined;
 }
 
-function warningsAbout(cell: LessonCell, lesson: Lesson, exercise?: Exercise): Warning[] {
+function warningsAbout(cell: LessonCell, lesson: Lesson, exercise?: LessonExercise): Warning[] {
   const misspelt = findMisspeltTags(cell).map(([tag, meant]) =>
     (meant === "solution" ? leak : mistake)(`the tag "${tag}" has no effect. Write "${meant}".`),
   );
@@ -74,7 +74,7 @@ function warningsAbout(cell: LessonCell, lesson: Lesson, exercise?: Exercise): W
 }
 
 /** Why a cell that students will see seems to solve its exercise. */
-function signOfSolution(cell: LessonCell, exercise: Exercise): string | undefined {
+function signOfSolution(cell: LessonCell, exercise: LessonExercise): string | undefined {
   if (["solution", "part", "starter", "check"].includes(cell.role ?? "")) return undefined;
   if (cell.type !== "code")
     return SOLUTION_LABEL.test(cell.source) ? "it begins as a solution does" : undefined;
@@ -100,7 +100,7 @@ function openingName({ source, type, fold }: LessonCell): string | undefined {
   return label && label.number.includes(".") ? `${label.kind} ${label.number}` : undefined;
 }
 
-function faultInCode(cell: LessonCell, exercise?: Exercise): string | undefined {
+function faultInCode(cell: LessonCell, exercise?: LessonExercise): string | undefined {
   const { id, role, tags, stored } = cell;
   const isInPart = exercise?.parts.some(({ starter, check }) =>
     [starter.id, check.id].includes(id),

@@ -3,7 +3,7 @@
 import { escapeHtml } from "markdown-it/lib/common/utils.mjs";
 import { findNames } from "../../../../src/course/cells/names.js";
 import type { LessonCell } from "../../../../src/course/lesson/cell.js";
-import type { Exercise } from "../../../../src/course/lesson/exercises.js";
+import type { LessonExercise } from "../../../../src/course/lesson/exercises.js";
 import { fieldsOf } from "../../model/number-fields.js";
 import type { RenderedCell, RenderedLesson } from "../cells.js";
 import { toStaticHtml } from "../outputs.js";
@@ -41,7 +41,10 @@ function pageLink(id: string, text: string): string {
 }
 
 /** Whether a cell is the code that fills in a hand calculation which is also solved in words. */
-function repeatsWrittenSolution({ type, source }: LessonCell, { cells, parts }: Exercise): boolean {
+function repeatsWrittenSolution(
+  { type, source }: LessonCell,
+  { cells, parts }: LessonExercise,
+): boolean {
   const isSolvedInWords = cells.some(({ role, fold }) => role === "solution" && fold);
   if (type !== "code" || !isSolvedInWords) return false;
   return parts
