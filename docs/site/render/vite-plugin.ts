@@ -14,6 +14,11 @@ import { pageOf } from "./page.js";
 import { plainText } from "./prose/prose.js";
 import { deckOf, lectureOf } from "./slides/deck.js";
 
+// A page's HTML already holds its prose. VitePress leaves a string with these marks out of the
+// script that a visit begins with, and keeps it in the one that a link within the site loads.
+const PROSE = /("kind":"prose",[^{}]*?"html":")((?:[^"\\]|\\.)*)/g;
+const STATIC = "$1__VP_STATIC_START__$2__VP_STATIC_END__";
+
 const pathFromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
@@ -38,7 +43,11 @@ export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
   return {
     name: "lessons",
     resolveId: (id) => (modules.has(id) ? `\0${id}` : undefined),
-    load: (id) => (id.startsWith("\0") ? modules.get(id.slice(1)) : undefined),
+    load(id, options) {
+      const code = id.startsWith("\0") ? modules.get(id.slice(1)) : undefined;
+      const isClientBuild = !options?.ssr && !this.meta.watchMode;
+      return isClientBuild && id.includes("virtual:page/") ? code?.replace(PROSE, STATIC) : code;
+    },
     configureServer({ middlewares, watcher }) {
       middlewares.use(({ url = "" }, response, next) => {
         const name =
@@ -72,7 +81,7 @@ function moduleOf(name: string, content: unknown, explorables: string[]): string
   return [
     ...names.map((component) => `import ${component} from ${pathTo(component)};`),
     `export const explorables = { ${names.join(", ")} };`,
-    `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(content))});`,
+    `export const ${name} = ${JSON.stringify(content)};`,
   ].join("\n");
 }
 

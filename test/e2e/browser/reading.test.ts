@@ -150,3 +150,15 @@ test("a lesson's tools lead to its slides", async () => {
   await page.locator(".reveal.ready").waitFor();
   expect(page.url()).toContain(lessons[0].replace("lessons", "slides"));
 });
+
+test("a lesson has the same prose when opened directly and when reached by a link", async () => {
+  const page = await visit(`${lessons[0]}.html`, { before: withoutPlotly });
+  const prose = () => page.locator(".vp-doc :is(.prose, .statement, .proof)").allTextContents();
+  const direct = await prose();
+  expect(direct.filter((text) => text.trim() === "")).toEqual([]);
+  for (const i of [1, 0]) {
+    await page.locator(`.VPSidebar a[href$="${lessons[i]}.html"]`).click();
+    await page.getByRole("heading", { level: 1, name: `${i + 1}. ` }).waitFor();
+  }
+  expect(await prose()).toEqual(direct);
+});

@@ -11,8 +11,10 @@ defineProps<{ blocks: Block[]; explorables: Record<string, Component> }>();
 
 <template>
   <template v-for="(block, i) in blocks" :key="i">
+    <!-- Its HTML is already in the page, and v-html would wipe it: see render/vite-plugin.ts. -->
+    <div v-if="block.kind === 'prose' && !block.html" :id="block.anchor" />
     <div
-      v-if="block.kind === 'prose'"
+      v-else-if="block.kind === 'prose'"
       :id="block.anchor"
       :class="block.box ?? 'prose'"
       v-html="block.html"
