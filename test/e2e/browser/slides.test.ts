@@ -36,7 +36,7 @@ test.each(decks)("%s fits a 16:9 screen, in letters that can be read from afar",
     await page.evaluate(() => document.fonts.ready);
     const measured = await slide.locator(".content").evaluate((content) => {
       const boxes = [content, ...content.querySelectorAll(".formula, pre, table")];
-      const words = [content, ...content.querySelectorAll("p, dt, td, pre, .xtick text")];
+      const words = [content, ...content.querySelectorAll("p, dt, td, pre, pre code")];
       const { bottom, right } = content.getBoundingClientRect();
       return {
         overflow: Math.max(
@@ -48,11 +48,16 @@ test.each(decks)("%s fits a 16:9 screen, in letters that can be read from afar",
         hiddenControls: [...content.querySelectorAll("button, input")].filter(
           (e) => !e.checkVisibility(),
         ).length,
+        figureScale: Number(
+          content.querySelector(".figure")?.style.getPropertyValue("--enlarged") ?? 1,
+        ),
         letters: Math.min(...words.map((e) => parseFloat(getComputedStyle(e).fontSize))),
       };
     });
     expect.soft(measured.overflow, `slide ${number} overflows`).toBeLessThanOrEqual(2);
     expect.soft(measured.hiddenControls, `slide ${number} hides controls`).toBe(0);
+    // Only the tallest figures, with several schedules, are smaller than on the lesson's page.
+    expect.soft(measured.figureScale, `slide ${number}'s figure`).toBeGreaterThan(0.8);
     // A thirtieth of the slide's height: 18 points on the usual slide of 7.5 inches.
     expect.soft(measured.letters, `slide ${number}'s letters`).toBeGreaterThanOrEqual(450 / 30);
   }

@@ -182,6 +182,20 @@ test("written slides replace their cell in both decks, and show things by name",
   expect(lessonsOf(cells)[0].cells[1].html).not.toContain("Short");
 });
 
+test("an equation is shown without the statement around it, and rows make one table", () => {
+  const lines = ["## So", "@Equation 9.1", "| a |", "| - |", "| b |"];
+  const cell = saying(lines, markdown("**Time.** It is\n\n$$x \\qquad (9.1)$$", "statement"));
+  const [equation, table] = ownDeck(cell)[1].steps[0];
+  expect(equation.html).not.toContain("It is");
+  expect(table.html).toMatch(/<th>a<[^]*<td>b</);
+});
+
+test("a subsection and a statement without a number give headlines too", () => {
+  const cells = ["Words.\n\n### Below", markdown("Try.", "explore-ruler")];
+  const statements = ["**The problem.** Sort.", "Be **quick**."].map((it) => markdown(it, "statement"));
+  expect(headings(ownDeck(...cells, ...statements))).toEqual(["", "Below", "The problem", "Below"]);
+});
+
 test("written slides with no slide type are for the lesson's deck alone", () => {
   const outputs = [...drawn("First"), ...drawn("Second")];
   const cell = saying(["## A", "@cell", "## B", "@cell"], code("draw", outputs, "hide-input"));

@@ -7,7 +7,7 @@ import type { Piece } from "../../model/slide.js";
 
 defineProps<{ piece: Piece; explorables: Record<string, Component> }>();
 /** The most that a figure's letters grow, and the least share of its own height that it needs. */
-const [LARGEST_SCALE, FLATTEST] = [1.3, 0.7];
+const [LARGEST_SCALE, FLATTEST] = [1.25, 0.8];
 const frame = ref<HTMLElement>();
 const { height } = useElementSize(frame);
 
