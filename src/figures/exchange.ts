@@ -20,7 +20,7 @@ export function exchangeFigure(
   const costs = [large * expensive + small * cheap, large * cheap + small * expensive];
   const titles = [`before the swap: ${short(costs[0], 3)}`, `after it: ${short(costs[1], 3)}`];
   const saving = short(costs[0] - costs[1], 3);
-  const bars = { type: "bar", offset: 0, hoverinfo: "skip", textposition: "inside" };
+  const bars = { type: "bar", offset: 0, hoverinfo: "skip", textposition: "inside", textangle: 0 };
   const jobs = {
     ...bars,
     x: rectangles.map(({ x }) => x),
@@ -40,7 +40,7 @@ export function exchangeFigure(
     width: [large - small, small, small],
     base: cheap,
     y: Array.from({ length: 3 }, () => expensive - cheap),
-    text: ["<b>saved</b>", "moves", "to here"],
+    text: ["saved", "moves", "to here"],
     insidetextanchor: "middle",
     textfont: { color: ["#ffffff", inkOn(0), inkOn(1)] },
     marker: {

@@ -134,6 +134,8 @@ export function gantt(
     ),
   ];
   const length = isByWork ? "work" : timeTitle;
+  // Beside a colour scale and long machine names, a phone has room only for the first phrase.
+  const key = isTall ? [isBySpeed ? "height is speed" : "height is speed, area is work"] : [];
   return {
     data: [trace],
     layout: layoutOf(Math.round((isBySpeed ? 120 : 60) - bottom), {
@@ -143,7 +145,7 @@ export function gantt(
       annotations,
       xaxis: {
         ...axisOf({
-          title: length + (isTall ? " · height is speed, area is work" : ""),
+          title: [length, ...key].join(" · "),
           range: [0, end],
         }),
         tickvals: ticksOf([0, end]),

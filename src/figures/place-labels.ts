@@ -52,13 +52,13 @@ export function placeLabels(
       const outside = Math.max(0, -box.left, box.right - width, -box.bottom, box.top - height);
       let faults = 3 * outside + 200 * taken[w].filter((other) => overlap(box, other)).length;
       const [x, y] = [choice.spot[0] * width, choice.spot[1] * height];
+      const direct = distanceTo(box, x, y);
       for (const spot of drawn) {
         const distance = distanceTo(box, spot[0] * width, spot[1] * height);
         if (distance < 3) faults += 6;
         if (own.has(spot)) continue;
         // A name is ambiguous if another curve is near it, or lies on the way to it.
-        const detour =
-          Math.hypot(spot[0] * width - x, spot[1] * height - y) + distance - choice.gap;
+        const detour = Math.hypot(spot[0] * width - x, spot[1] * height - y) + distance - direct;
         if (distance < 12) faults += 0.6;
         if (detour < 2) faults += 2;
       }
@@ -105,7 +105,7 @@ function overlap(a: Box, b: Box): boolean {
 }
 
 function distanceTo({ left, right, bottom, top }: Box, x: number, y: number): number {
-  return Math.max(0, left - x, x - right, bottom - y, y - top);
+  return Math.hypot(Math.max(0, left - x, x - right), Math.max(0, bottom - y, y - top));
 }
 
 function annotationOf(

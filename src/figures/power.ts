@@ -24,12 +24,12 @@ export function tangents(machine: Machine, positions: number[], beta: number): F
     const line = (s: number): Point => [s, ((power + k / beta) * s) / speed - k / beta];
     return [
       { points: [line(0), line(1.2 * speed)], style: "dashed" },
-      { points: [line(0)], labels: [`k = ${k}`], labelsAt: "bottom right", style: "dots" },
+      { points: [line(0)], labels: [`k = ${k}`], style: "dots" },
     ];
   });
   const power = (s: number): number => (s > 0 ? powerAt(machine, s) : NaN);
   return plot({
-    x: { title: "speed s", range: [-end / 50, end] },
+    x: { title: "speed s", range: [-end / 4, end] },
     y: { title: "power", range: [(-1.25 * Math.max(...positions)) / beta, power(end)] },
     series: [{ name: "P(s)", points: power, colour: "energy" }, ...lines],
     callouts: touches.map((at) => ({ at, text: `s = ${short(at[0], 3)}` })),

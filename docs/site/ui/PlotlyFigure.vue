@@ -128,7 +128,7 @@ onBeforeUnmount(() => chart.value && plotly?.purge(chart.value));
 }
 @media screen and (max-width: 480px) {
   .figure.heat-map:not(details *) {
-    margin-inline: -20px;
+    margin-left: -20px;
   }
 }
 </style>
