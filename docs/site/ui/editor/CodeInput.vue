@@ -1,7 +1,8 @@
 <script setup lang="ts">
 // A cell's code in three stages: as the build highlighted it; from the first click a plain text box,
 // so that no key is lost; and CodeMirror as soon as that has loaded.
-import { nextTick, onBeforeUnmount, onMounted, ref, watch } from "vue";
+import { whenever } from "@vueuse/core";
+import { nextTick, onBeforeUnmount, onMounted, ref, shallowRef, watchEffect } from "vue";
 import type { Diagnostic } from "../type-check/cell-service.js";
 import type { Editor } from "./editor.js";
 
@@ -25,25 +26,24 @@ const stage = ref<"built" | "plain" | "editor">("built");
 const built = ref<HTMLElement>();
 const plain = ref<HTMLTextAreaElement>();
 const host = ref<HTMLElement>();
+const editor = shallowRef<Editor>();
 const label = `${name}. Shift+Enter ${action} it.`;
-let editor: Editor | undefined;
 let isComposing = false;
 
 async function upgrade(): Promise<void> {
   if (stage.value === "built") stage.value = "plain";
   const loaded = await import("./editor.js").catch(() => emit("unavailable"));
-  if (!loaded || editor || !host.value || isComposing) return;
+  if (!loaded || editor.value || !host.value || isComposing) return;
   const box = plain.value;
   const hadFocus = box === document.activeElement;
   const onChange = (typed: string): void => emit("change", typed);
-  editor = new loaded.Editor(host.value, { source, label, context, onChange });
-  editor.underline(diagnostics ?? []);
-  if (box && hadFocus) editor.focus([box.selectionStart, box.selectionEnd]);
+  editor.value = new loaded.Editor(host.value, { source, label, context, onChange });
+  if (box && hadFocus) editor.value.focus([box.selectionStart, box.selectionEnd]);
   stage.value = "editor";
 }
 
 async function edit(selection?: Selection): Promise<void> {
-  if (editor) return editor.focus(selection);
+  if (editor.value) return editor.value.focus(selection);
   void upgrade();
   await nextTick();
   if (selection) plain.value?.setSelectionRange(...selection);
@@ -79,14 +79,8 @@ function setComposing(is: boolean): void {
   if (!is) void upgrade();
 }
 
-watch(
-  () => source,
-  () => editor?.setSource(source),
-);
-watch(
-  () => diagnostics,
-  () => diagnostics && editor?.underline(diagnostics),
-);
+watchEffect(() => editor.value?.setSource(source));
+watchEffect(() => diagnostics && editor.value?.underline(diagnostics));
 onMounted(() => {
   // iOS zooms in on small text that gets the focus. This stops that, and it still allows pinching.
   if (CSS.supports("-webkit-touch-callout", "none"))
@@ -95,16 +89,12 @@ onMounted(() => {
       ?.setAttribute("content", "width=device-width,initial-scale=1,maximum-scale=1");
   // Tab stops at the whole block, so it need not stop at the <pre> inside as well.
   for (const inner of built.value?.querySelectorAll("pre") ?? []) inner.removeAttribute("tabindex");
-  watch(
-    () => isEdited,
-    () => isEdited && upgrade(),
-    { immediate: true },
-  );
+  whenever(() => isEdited, upgrade, { immediate: true });
 });
-onBeforeUnmount(() => editor?.destroy());
+onBeforeUnmount(() => editor.value?.destroy());
 defineExpose({
-  edit: () => (editor ? editor.focus() : editPlaceholder()),
-  closePopups: () => editor?.closePopups(),
+  edit: () => (editor.value ? editor.value.focus() : editPlaceholder()),
+  closePopups: () => editor.value?.closePopups(),
 });
 </script>
 

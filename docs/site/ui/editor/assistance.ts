@@ -113,7 +113,7 @@ function signatures(cellsOf: CellsOf): Extension {
     const tooltip = dom && isInCall ? { pos, above: true, create: () => ({ dom }) } : null;
     view.dispatch({ effects: setPopup.of(tooltip) });
   }
-  const listener = EditorView.updateListener.of(
+  return EditorView.updateListener.of(
     ({ view, state, startState, transactions, docChanged, selectionSet }) => {
       const { head } = state.selection.main;
       if (startState.field(popup) && !state.field(popup)) isInCall = false;
@@ -122,7 +122,6 @@ function signatures(cellsOf: CellsOf): Extension {
       if (isInCall && (docChanged || selectionSet)) void show(view);
     },
   );
-  return listener;
 }
 
 /** A tooltip: code above its doc comment. Of Markdown, it renders only paragraphs and `code`. */

@@ -7,7 +7,7 @@ import {
   syntaxHighlighting,
 } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Extension } from "@codemirror/state";
+import { Transaction, type Extension } from "@codemirror/state";
 import { Decoration, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { EditorView, minimalSetup } from "codemirror";
@@ -51,8 +51,6 @@ const indents = EditorView.decorations.compute(["doc"], ({ doc }) => {
   );
 });
 
-const fromElsewhere = Annotation.define<true>();
-
 export class Editor {
   private readonly view: EditorView;
 
@@ -70,7 +68,7 @@ export class Editor {
       indents,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorView.updateListener.of(({ transactions, state }) => {
-        if (transactions.some((each) => each.docChanged && !each.annotation(fromElsewhere)))
+        if (transactions.some((each) => each.docChanged && !each.annotation(Transaction.remote)))
           onChange(state.doc.toString());
       }),
     ];
@@ -90,7 +88,7 @@ export class Editor {
     this.view.dispatch({
       changes: { from: 0, to: doc.length, insert: source },
       selection: { anchor: Math.min(selection.main.head, source.length) },
-      annotations: fromElsewhere.of(true),
+      annotations: Transaction.remote.of(true),
     });
   }
 
