@@ -2,20 +2,14 @@
 
 import { NEWER_TYPES } from "#src/course/cells/newer-types.js";
 
-const RAW = {
-  ...import.meta.glob<string>(
+const RAW = import.meta.glob<string>(
+  [
     "../../../../node_modules/@tslab/typescript-for-tslab/lib/lib.{es5,es201[5-9]*,es202[0-2]*,decorators*}.d.ts",
-    { query: "?raw", import: "default", eager: true, exhaustive: true },
-  ),
-  ...import.meta.glob<string>(
-    ["../../../../dist/**/*.d.ts", "!**/dist/{cli,kernel,course/cells,course/grading}/**"],
-    {
-      query: "?raw",
-      import: "default",
-      eager: true,
-    },
-  ),
-};
+    "../../../../dist/**/*.d.ts",
+    "!**/dist/{cli,kernel,course/cells,course/grading}/**",
+  ],
+  { query: "?raw", import: "default", eager: true, exhaustive: true },
+);
 
 /** The globals that both Node and a worker have. Those that lessons seldom need are left untyped. */
 const GLOBALS = `

@@ -1,4 +1,4 @@
-import { useTimeoutFn } from "@vueuse/core";
+import { promiseTimeout } from "@vueuse/core";
 import { computed, shallowRef, watch, type Ref } from "vue";
 import type { Cells, Diagnostic } from "./cell-service.js";
 import { ask } from "./client.js";
@@ -12,19 +12,14 @@ export function useDiagnostics(
 ): Ref<Diagnostic[] | undefined> {
   const diagnostics = shallowRef<Diagnostic[]>();
   const code = computed(() => (isWanted.value ? cells().join("\0") : undefined));
-
-  async function check(): Promise<void> {
-    const asked = code.value;
-    const found = await ask("diagnostics", cells());
-    if (asked === code.value) diagnostics.value = found;
-  }
-
-  const afterPause = useTimeoutFn(check, TYPING_PAUSE_MS, { immediate: false });
-  watch(code, (_, before) => {
+  watch(code, async (_, before, onOutdated) => {
+    let isCurrent = true;
+    onOutdated(() => (isCurrent = false));
     diagnostics.value = undefined;
     // The first check also loads the compiler, so it starts at once.
-    if (before === undefined) void check();
-    else afterPause.start();
+    if (before !== undefined) await promiseTimeout(TYPING_PAUSE_MS);
+    const found = isCurrent ? await ask("diagnostics", cells()) : undefined;
+    if (isCurrent) diagnostics.value = found;
   });
   return diagnostics;
 }
