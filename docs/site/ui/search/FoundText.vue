@@ -12,22 +12,22 @@ const pieces = computed(() => {
     .sort((a, b) => b.length - a.length)
     .map((term) => (/^\w/.test(term) ? "\\b" : "") + term.replaceAll(".", "\\."));
   const found = new RegExp(`((?:${words.join("|") || "(?!)"})+)`, "i");
-  return text.split(FORMULA_MARK).flatMap((part, i) =>
-    i % 2 === 1
-      ? [
-          {
-            kind: "formula",
-            text: katex.renderToString(part, { strict: false, throwOnError: false }),
-          },
-        ]
-      : part.split(found).map((text, j) => ({ kind: j % 2 === 1 ? "found" : "plain", text })),
-  );
+  return text
+    .split(FORMULA_MARK)
+    .flatMap((part, i) =>
+      i % 2 === 1
+        ? { kind: "formula", text: part }
+        : part.split(found).map((text, j) => ({ kind: j % 2 === 1 ? "found" : "plain", text })),
+    );
 });
 </script>
 
 <template>
   <template v-for="(piece, i) in pieces" :key="i">
-    <span v-if="piece.kind === 'formula'" v-html="piece.text" />
+    <span
+      v-if="piece.kind === 'formula'"
+      v-html="katex.renderToString(piece.text, { strict: false, throwOnError: false })"
+    />
     <mark v-else-if="piece.kind === 'found'">{{ piece.text }}</mark>
     <template v-else>{{ piece.text }}</template>
   </template>

@@ -2,36 +2,31 @@
 // Takes the place of VitePress's search box, whose excerpts come from mounting whole pages.
 // @ts-expect-error VitePress makes this module, and gives it no types.
 import indexes from "@localSearchIndex";
+import { useAsyncState } from "@vueuse/core";
 import MiniSearch from "minisearch";
-import { computed, nextTick, onMounted, ref, shallowRef, watch } from "vue";
+import { computed, nextTick, onMounted, ref, watch } from "vue";
 import FoundText from "./FoundText.vue";
 import { search } from "./results.js";
 import { INDEX_OPTIONS } from "../../model/search-words.js";
 
 const emit = defineEmits<{ close: [] }>();
 const dialog = ref<HTMLDialogElement>();
-const index = shallowRef<MiniSearch>();
-const hasFailed = ref(false);
+const { state: index, error } = useAsyncState(
+  async () => MiniSearch.loadJSON((await indexes.root()).default, INDEX_OPTIONS),
+  undefined,
+);
 const query = ref("");
 const chosen = ref(0);
 
 const results = computed(() => (index.value ? search(index.value, query.value) : []));
 const status = computed(() => {
-  if (hasFailed.value) return "The search could not be loaded. Reload the page to try again.";
+  if (error.value) return "The search could not be loaded. Reload the page to try again.";
   if (!index.value) return "Loading…";
   if (!query.value.trim()) return "Look for a word, or a name such as Theorem 3.3.";
   return results.value.length === 0 ? `Nothing was found for “${query.value}”.` : "";
 });
 watch(results, () => choose(0));
-
-onMounted(async () => {
-  dialog.value?.showModal();
-  try {
-    index.value = MiniSearch.loadJSON((await indexes.root()).default, INDEX_OPTIONS);
-  } catch {
-    hasFailed.value = true;
-  }
-});
+onMounted(() => dialog.value?.showModal());
 
 const chosenLink = (): HTMLElement | null => document.getElementById(`result-${chosen.value}`);
 const close = (): void => dialog.value?.close();
