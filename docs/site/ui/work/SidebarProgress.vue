@@ -7,11 +7,9 @@ import WorkFile from "./WorkFile.vue";
 
 // Continue keeps the place from when this page opened, since `lastPlace` changes with scrolling.
 const route = useRoute();
-const loads = shallowRef(0);
 const place = shallowRef<typeof lastPlace.value>();
-watch([() => route.path, () => storage.isOpen, loads], () => (place.value = lastPlace.value), {
-  immediate: true,
-});
+const takePlace = (): unknown => (place.value = lastPlace.value);
+watch([() => route.path, () => storage.isOpen], takePlace, { immediate: true });
 
 // The counts are added by CSS, since VitePress's sidebar has no slot inside its links.
 const counts = computed(() =>
@@ -32,7 +30,7 @@ const counts = computed(() =>
     <p>{{ progress.done }} of {{ progress.total }} exercises done</p>
     <progress :value="progress.done" :max="progress.total" aria-hidden="true" />
     <a v-if="place" :href="place.address" :title="place.title">Continue: {{ place.label }}</a>
-    <WorkFile @loaded="loads++" />
+    <WorkFile @loaded="takePlace" />
   </div>
 </template>
 

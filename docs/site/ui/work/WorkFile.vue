@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useFileDialog } from "@vueuse/core";
 import { ref } from "vue";
 import { progress, titleOf } from "./progress.js";
 import { loadWork, saveWork, type Loaded } from "./work-file.js";
@@ -8,7 +9,8 @@ const LARGEST_FILE = 50e6;
 
 defineProps<{ isLoadOnly?: boolean }>();
 const emit = defineEmits<{ loaded: [] }>();
-const picker = ref<HTMLInputElement>();
+// The reset lets the same file be chosen again.
+const picker = useFileDialog({ accept: ".json,application/json", multiple: false, reset: true });
 const report = ref("");
 
 function cellsIn(slugs: string[]): string {
@@ -28,9 +30,8 @@ function describe({ added, kept, replaced }: Loaded): string {
     .join(" ");
 }
 
-async function load(event: Event): Promise<void> {
-  const input = event.target as HTMLInputElement;
-  const file = input.files?.[0];
+picker.onChange(async (files) => {
+  const file = files?.[0];
   if (!file) return;
   try {
     report.value = describe(loadWork(await file.slice(0, LARGEST_FILE).text()));
@@ -38,17 +39,14 @@ async function load(event: Event): Promise<void> {
   } catch (error) {
     report.value = `${(error as Error).message} Nothing was changed.`;
   }
-  // So that the same file can be chosen again.
-  input.value = "";
-}
+});
 </script>
 
 <template>
   <div class="work-file">
     <span v-if="isLoadOnly">Started in another browser?</span>
     <button v-else type="button" @click="saveWork">Save my work</button>
-    <button type="button" @click="picker?.click()">Load work</button>
-    <input ref="picker" type="file" accept=".json,application/json" hidden @change="load" />
+    <button type="button" @click="picker.open()">Load work</button>
     <p role="status" :class="{ report }">{{ report }}</p>
     <p v-if="progress.lessons.some(({ done }) => done > 0)">
       Save a copy now and then, since a browser may clear your work.

@@ -54,7 +54,8 @@ export function loadWork(text: string): Loaded {
   for (const [slug, records] of Object.entries(lessons)) {
     const work = new LessonWork(slug);
     for (const [id, edit] of Object.entries(records.edits ?? {})) loadEdit(work, id, edit, loaded);
-    loaded.added += loadEarlier(work, records) + loadProgress(work, records);
+    loadEarlier(work, records, loaded);
+    loadProgress(work, records, loaded);
   }
   return loaded;
 }
@@ -76,29 +77,25 @@ function loadEdit(work: LessonWork, id: string, theirs: Edit, loaded: Loaded): v
   }
 }
 
-function loadEarlier(work: LessonWork, { earlier = {} }: LessonRecords): number {
-  let added = 0;
+function loadEarlier(work: LessonWork, { earlier = {} }: LessonRecords, loaded: Loaded): void {
   for (const [id, versions] of Object.entries(earlier)) {
     const known = [work.editOf(id), ...work.earlierOf(id)].map((version) => version?.source);
     for (const version of versions.filter(({ source }) => !known.includes(source))) {
       work.keepAsEarlier(id, version);
-      added++;
+      loaded.added++;
     }
   }
-  return added;
 }
 
-function loadProgress(work: LessonWork, records: LessonRecords): number {
-  let added = 0;
+function loadProgress(work: LessonWork, records: LessonRecords, loaded: Loaded): void {
   for (const collection of PROGRESS) {
     for (const [id, theirs] of Object.entries<Progress>(records[collection] ?? {})) {
       const ours = read(collection, work.slug).get(id);
       if (ours && !isPreferred(work, theirs, ours)) continue;
       write(collection, work.slug, id, theirs);
-      if (collection !== "places") added++;
+      if (collection !== "places") loaded.added++;
     }
   }
-  return added;
 }
 
 /** The newer record wins, except that a verdict on the code now in the cell beats any other. */
