@@ -1,5 +1,5 @@
 import type { PageExercise } from "../../model/page-lesson.js";
-import type { Edit, SavedVerdict } from "./records.js";
+import { byAge, type Edit, type SavedVerdict } from "./records.js";
 import { read, refresh, write } from "./storage.js";
 
 /** A reader's work on one lesson. Before their code is replaced, a copy of it is kept. */
@@ -31,24 +31,19 @@ export class LessonWork {
     write("edits", this.slug, id, edit);
   }
 
-  /** Puts another version in the cell, or with none the lesson's own text. */
-  replace(id: string, version?: Edit): void {
+  /** Puts another version in the cell, or else the lesson's text. The old edit is kept with `stamp`. */
+  replace(id: string, version?: Edit, stamp: Partial<Edit> = { at: Date.now() }): void {
     refresh();
     const current = this.editOf(id);
-    if (current) this.keepAsEarlier(id, { ...current, at: Date.now() });
+    if (current) this.keepAsEarlier(id, { ...current, ...stamp });
     write("edits", this.slug, id, version);
   }
 
   /** Gives these cells the lesson's own text. */
   resetAll(ids: string[]): void {
     refresh();
-    const at = Date.now();
-    for (const id of ids) {
-      const edit = this.editOf(id);
-      if (!edit) continue;
-      this.keepAsEarlier(id, { ...edit, at, isFromResetAll: true });
-      write("edits", this.slug, id, undefined);
-    }
+    const stamp = { at: Date.now(), isFromResetAll: true };
+    for (const id of ids) if (this.editOf(id)) this.replace(id, undefined, stamp);
   }
 
   /** The edits that the latest `resetAll` took from these cells, except from those edited since. */
@@ -73,12 +68,7 @@ export class LessonWork {
 
   keepAsEarlier(id: string, version: Edit): void {
     const versions = [...this.earlierWithout(id, version), version];
-    write(
-      "earlier",
-      this.slug,
-      id,
-      versions.sort((a, b) => (a.at ?? 0) - (b.at ?? 0)),
-    );
+    write("earlier", this.slug, id, versions.sort(byAge));
   }
 
   discardEarlier(id: string, version: Edit): void {

@@ -4,6 +4,7 @@ import { withBase } from "vitepress";
 import { computed } from "vue";
 import { isOptional } from "../../model/page-lesson.js";
 import { LessonWork } from "./lesson-work.js";
+import { byAge } from "./records.js";
 import { read, write } from "./storage.js";
 
 export const addressOf = (slug: string, anchor: string): string =>
@@ -31,7 +32,7 @@ export const lastPlace = computed(() =>
       const place = read("places", slug).get("last");
       return place ? { ...place, title, address: addressOf(slug, place.anchor) } : [];
     })
-    .sort((a, b) => (a.at ?? 0) - (b.at ?? 0))
+    .sort(byAge)
     .at(-1),
 );
 

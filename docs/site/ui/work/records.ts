@@ -73,6 +73,8 @@ export const IS_VALID: Record<Collection, (value: unknown) => boolean> = {
 
 export const COLLECTIONS = Object.keys(IS_VALID) as Collection[];
 
+export const byAge = (one: Dated, other: Dated): number => (one.at ?? 0) - (other.at ?? 0);
+
 export function isNewer(one: Dated, other: Dated): boolean {
   // Work of unknown age never replaces other work, nor is it replaced.
   return one.at !== undefined && other.at !== undefined && one.at > other.at;

@@ -79,9 +79,8 @@ export function write<Name extends Collection>(
 /** Whether a lesson's edits are damaged, or in the format of a later site. They are left alone. */
 export function hasUnreadableEdits(slug: string): boolean {
   void revision.value;
-  const key = keyOf("edits", slug);
-  if (!storage.isOpen || !textAt(key)) return false;
-  return ![...(stored(key)?.values() ?? [undefined])].every(IS_VALID.edits);
+  if (!storage.isOpen) return false;
+  return ![...(stored(keyOf("edits", slug))?.values() ?? [undefined])].every(IS_VALID.edits);
 }
 
 /** Every lesson with work, even one that this site no longer has. */
