@@ -47,15 +47,10 @@ function messageOf(error: Error): string {
   return asWritten(String(error.message)).split("\nRequire stack:")[0];
 }
 
-function causesOf(error: Error): string[] {
-  const causes: string[] = [];
-  let { cause } = error;
-  while (cause !== undefined && causes.length < MOST_CAUSES) {
-    if (!(cause instanceof Error)) return [...causes, describeValue(cause)];
-    causes.push(`${String(cause.name)}: ${messageOf(cause)}`);
-    cause = cause.cause;
-  }
-  return causes;
+function causesOf({ cause }: Error, most = MOST_CAUSES): string[] {
+  if (cause === undefined || most === 0) return [];
+  if (!(cause instanceof Error)) return [describeValue(cause)];
+  return [`${String(cause.name)}: ${messageOf(cause)}`, ...causesOf(cause, most - 1)];
 }
 
 /** In a few words, with the line in the cell that was run, and in another if it arose there. */

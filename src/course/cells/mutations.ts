@@ -1,7 +1,7 @@
 // Finds whether a cell may change a value in place. When in doubt, it answers that it may.
 
 import type { AnyNode, MemberExpression, Program } from "acorn";
-import { full, simple } from "acorn-walk";
+import { simple } from "acorn-walk";
 import { analyze, type Reference } from "eslint-scope";
 
 export interface Mutations {
@@ -30,8 +30,11 @@ export function findMutations(program: Program): Mutations {
   );
   const roots = changedObjects.flatMap((object) => referenceAt.get(rootOf(object)) ?? []);
   const outside = [...changedVariables, ...roots].filter(({ resolved }) => !resolved);
+  const hasHiddenState =
+    scopes.some(({ block }) => "generator" in block && block.generator) ||
+    references.some(({ identifier }) => identifier.name === STATEFUL_IMPORT);
   return {
-    mayMutate: changedVariables.length + changedObjects.length > 0 || hasHiddenState(program),
+    mayMutate: changedVariables.length + changedObjects.length > 0 || hasHiddenState,
     mutated: [...new Set(outside.map(({ identifier }) => identifier.name))],
   };
 }
@@ -50,15 +53,6 @@ function findChangedObjects(program: Program): AnyNode[] {
   return members
     .map((node) => (node.type === "ChainExpression" ? node.expression : node))
     .flatMap((node) => (node.type === "MemberExpression" ? node.object : []));
-}
-
-function hasHiddenState(program: Program): boolean {
-  let isFound = false;
-  full(program, (node) => {
-    isFound ||= node.type === "YieldExpression";
-    isFound ||= node.type === "Identifier" && node.name === STATEFUL_IMPORT;
-  });
-  return isFound;
 }
 
 /** Whether the variable belongs to the very function, or top level, in which it is used here. */
