@@ -44,12 +44,7 @@ export class Kernel {
   private log = "";
 
   constructor(folder: string, ports: number[]) {
-    const connection = {
-      transport: "tcp",
-      ip: HOST,
-      key: this.key,
-      signature_scheme: "hmac-sha256",
-    };
+    const connection = { transport: "tcp", ip: HOST, key: this.key };
     const namedPorts = Object.fromEntries(PORT_NAMES.map((name, i) => [name, ports[i]]));
     this.child = spawn(process.execPath, [launcherPath, "-"], {
       cwd: folder,
@@ -105,27 +100,17 @@ export class Kernel {
     });
     const socket = /^(interrupt|shutdown)_/.test(type) ? this.control : this.shell;
     await socket.send(this.wire.encode({ type, content }, {}, id));
-    const timer = new AbortController();
     const died = this.exited.then(() =>
       Promise.reject(new Error(`the kernel died. ${this.log}`.trim())),
     );
-    const timedOut = sleep(Math.min(seconds * 1000, 2 ** 31 - 1), undefined, {
-      signal: timer.signal,
-    });
-    return Promise.race([answered, died, timedOut]).finally(() => {
-      timer.abort();
-      this.listeners.delete(id);
-    });
+    const timedOut = sleep(Math.min(seconds * 1000, 2 ** 31 - 1), undefined, { ref: false });
+    return Promise.race([answered, died, timedOut]).finally(() => this.listeners.delete(id));
   }
 
   private async listen(socket: Dealer | Subscriber): Promise<void> {
     for await (const frames of socket) {
       const message = this.wire.decode(frames);
-      if (!message) continue;
-      this.listeners.get(message.parent.msg_id ?? "")?.({
-        type: message.type,
-        content: message.content,
-      });
+      if (message) this.listeners.get(message.parent.msg_id ?? "")?.(message);
     }
   }
 }
