@@ -21,6 +21,13 @@ export function parseOptions<K extends Kinds>(args: string[], kinds: K): [Values
   return [values as Values<K>, positionals];
 }
 
+/** The options of an npm script that takes nothing else. */
+export function scriptOptions<K extends Kinds>(kinds: K): Values<K> {
+  const [values, [stray]] = parseOptions(process.argv.slice(2), kinds);
+  if (stray === undefined) return values;
+  throw new Error(`"${stray}" is not an option; see --help.`);
+}
+
 export function isNumber(text: string): boolean {
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
 }

@@ -10,11 +10,8 @@ import { findSolutionFiles } from "./find-solutions.js";
 import { publish } from "./publish.js";
 import { siteOptions, type SiteOptions } from "./site-options.js";
 
-/** For `parseArgs`. Unlike a variable of the environment, a flag is written alike in every shell. */
-export const SITE_FLAGS = {
-  base: { type: "string" },
-  "no-solutions": { type: "boolean" },
-} as const;
+/** Unlike a variable of the environment, a flag is written alike in every shell. */
+export const SITE_FLAGS = { base: "string", "no-solutions": "boolean" } as const;
 
 export function optionsFrom(flags: { base?: string; "no-solutions"?: boolean }): SiteOptions {
   const { env } = process;

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { scriptOptions } from "../options.js";
 import { runScript } from "../task.js";
 import { buildSite, optionsFrom, SITE_FLAGS } from "./build-site.js";
 import { siteFolder } from "./site-server.js";
@@ -9,8 +9,6 @@ const HELP = `Usage: npm run build -- [--base PATH] [--no-solutions] [--outDir F
 Builds the site. docs/hosting.md explains the options.`;
 
 await runScript(HELP, async () => {
-  const { values } = parseArgs({
-    options: { ...SITE_FLAGS, outDir: { type: "string", default: siteFolder } },
-  });
-  await buildSite(optionsFrom(values), resolve(values.outDir));
+  const { outDir = siteFolder, ...flags } = scriptOptions({ ...SITE_FLAGS, outDir: "string" });
+  await buildSite(optionsFrom(flags), resolve(outDir));
 });

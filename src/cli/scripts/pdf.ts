@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { runnerImport } from "vite";
-import { parseOptions } from "../options.js";
+import { scriptOptions } from "../options.js";
 import { runScript } from "../task.js";
 import { packageFolder } from "../../course/lesson/files.js";
 import { writeWholeFile } from "../../system/write-file.js";
@@ -12,11 +12,7 @@ const HELP = `Usage: npm run pdf -- [--solutions] [--out FILE]
 Prints the course as a book, by default to course.pdf.`;
 
 await runScript(HELP, async () => {
-  const [{ solutions = false, out }, rest] = parseOptions(process.argv.slice(2), {
-    solutions: "boolean",
-    out: "string",
-  });
-  if (rest.length > 0) throw new Error(`"${rest[0]}" is not an option; see --help.`);
+  const { solutions = false, out } = scriptOptions({ solutions: "boolean", out: "string" });
   // The book shares the site's rendering, which is TypeScript that only Vite compiles.
   const { module } = await runnerImport<{
     printBook(tab: Page, root: string, hasSolutions: boolean): Promise<Buffer>;

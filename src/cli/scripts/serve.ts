@@ -1,4 +1,4 @@
-import { parseArgs } from "node:util";
+import { scriptOptions } from "../options.js";
 import { runScript } from "../task.js";
 import { buildSite, optionsFrom, SITE_FLAGS } from "./build-site.js";
 import { serveSite, siteFolder } from "./site-server.js";
@@ -8,13 +8,12 @@ const HELP = `Usage: npm start -- [--port N] [--base PATH] [--no-solutions]
 Builds the site and serves it. docs/hosting.md explains --base and --no-solutions.`;
 
 await runScript(HELP, async () => {
-  const { values } = parseArgs({
-    options: { ...SITE_FLAGS, port: { type: "string", default: process.env.PORT || "4173" } },
-  });
-  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535)
-    throw new Error(`The port is "${values.port}"; it must be a whole number up to 65535.`);
-  const options = optionsFrom(values);
+  const flags = scriptOptions({ ...SITE_FLAGS, port: "string" });
+  const port = flags.port ?? (process.env.PORT || "4173");
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new Error(`The port is "${port}"; it must be a whole number up to 65535.`);
+  const options = optionsFrom(flags);
   await buildSite(options, siteFolder);
-  const { address } = await serveSite(Number(values.port), siteFolder, options.base);
+  const { address } = await serveSite(Number(port), siteFolder, options.base);
   console.log(`\nThe course is at ${address}\nPress Ctrl+C to stop.`);
 });

@@ -5,7 +5,6 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
-import { siteOptions } from "./site-options.js";
 
 export const siteFolder = fileURLToPath(new URL("../../../docs/.vitepress/dist", import.meta.url));
 
@@ -15,11 +14,7 @@ export interface SiteServer {
 }
 
 /** Serves a built site to this machine alone. Port 0 takes any free port. */
-export async function serveSite(
-  port: number,
-  folder = siteFolder,
-  base = siteOptions().base,
-): Promise<SiteServer> {
+export async function serveSite(port: number, folder: string, base = "/"): Promise<SiteServer> {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     const notFound = (): void => {
