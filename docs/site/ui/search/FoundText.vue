@@ -5,30 +5,23 @@ import { computed } from "vue";
 import { FORMULA_MARK } from "../../model/search-words.js";
 
 const { text, terms = [] } = defineProps<{ text: string; terms?: string[] }>();
+const LENIENT = { strict: false, throwOnError: false };
 
-const pieces = computed(() => {
+const found = computed(() => {
   // Terms hold only letters, digits and points.
   const words = [...terms]
     .sort((a, b) => b.length - a.length)
     .map((term) => (/^\w/.test(term) ? "\\b" : "") + term.replaceAll(".", "\\."));
-  const found = new RegExp(`((?:${words.join("|") || "(?!)"})+)`, "i");
-  return text
-    .split(FORMULA_MARK)
-    .flatMap((part, i) =>
-      i % 2 === 1
-        ? { kind: "formula", text: part }
-        : part.split(found).map((text, j) => ({ kind: j % 2 === 1 ? "found" : "plain", text })),
-    );
+  return new RegExp(`((?:${words.join("|") || "(?!)"})+)`, "i");
 });
 </script>
 
 <template>
-  <template v-for="(piece, i) in pieces" :key="i">
-    <span
-      v-if="piece.kind === 'formula'"
-      v-html="katex.renderToString(piece.text, { strict: false, throwOnError: false })"
-    />
-    <mark v-else-if="piece.kind === 'found'">{{ piece.text }}</mark>
-    <template v-else>{{ piece.text }}</template>
+  <template v-for="(part, i) in text.split(FORMULA_MARK)" :key="i">
+    <span v-if="i % 2 === 1" v-html="katex.renderToString(part, LENIENT)" />
+    <template v-for="(piece, j) in part.split(found)" v-else :key="j">
+      <mark v-if="j % 2 === 1">{{ piece }}</mark>
+      <template v-else>{{ piece }}</template>
+    </template>
   </template>
 </template>
