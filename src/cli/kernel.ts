@@ -1,7 +1,6 @@
 import { deferSignals } from "../system/defer-signals.js";
 import { installKernel, jupyterDataFolder, removeKernel } from "../kernel/kernelspec.js";
 import { parseOptions } from "./options.js";
-import { refusePlugNPlay } from "./plug-n-play.js";
 
 export const help = `Usage: speed-scaling kernel install|remove [--force]
 
@@ -16,10 +15,8 @@ export function main(args: string[]): Promise<void> {
 }
 
 function change(action: string, force?: boolean): void {
-  if (action === "install") {
-    refusePlugNPlay();
+  if (action === "install")
     return console.log(`Installed ${installKernel(jupyterDataFolder(), force)}`);
-  }
   if (action !== "remove") throw new Error("give either kernel install or kernel remove.");
   const removed = removeKernel(jupyterDataFolder(), force);
   console.log(removed ? `Removed ${removed}` : "The kernel is not installed.");

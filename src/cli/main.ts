@@ -43,6 +43,12 @@ await runTask(async () => {
     );
   }
   const command = await COMMANDS[name]();
-  if (asksForHelp(args)) console.log(command.help);
-  else await command.main(args);
+  if (asksForHelp(args)) return console.log(command.help);
+  // Plug'n'Play keeps packages in archives, from which neither Jupyter nor a kernel can load them.
+  const needsKernel = name === "kernel" ? args.includes("install") : /notebooks|run/.test(name);
+  if (needsKernel && process.versions.pnp)
+    throw new Error(
+      `notebooks cannot run under Yarn's Plug'n'Play. Run "yarn config set nodeLinker node-modules" and "yarn install", then this command again.`,
+    );
+  await command.main(args);
 });

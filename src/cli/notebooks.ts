@@ -17,7 +17,6 @@ import { toCsv } from "../files/write.js";
 import type { TableMachine } from "../solver/index.js";
 import { writeWholeFile } from "../system/write-file.js";
 import { parseOptions } from "./options.js";
-import { refusePlugNPlay } from "./plug-n-play.js";
 
 export const help = `Usage: speed-scaling notebooks DIR [--solutions]
 
@@ -29,7 +28,6 @@ A file there that differs is never overwritten.
 export async function main(args: string[]): Promise<void> {
   const [{ solutions }, folders] = parseOptions(args, { solutions: "boolean" });
   if (folders.length !== 1) throw new Error("give one folder to copy the course into.");
-  refusePlugNPlay();
   const files = handout(lessonFolder, solutions ? "solutions" : "student");
   const data = {
     "katex-sources.csv": toCsv([["name", "bytes"], ...Object.entries(katexSources)]),

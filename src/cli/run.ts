@@ -1,7 +1,6 @@
 import { DEFAULT_TIMEOUT_SECONDS, runFile } from "../kernel/run.js";
 import { positive } from "../input.js";
 import { numberOf, parseOptions } from "./options.js";
-import { refusePlugNPlay } from "./plug-n-play.js";
 import { expandWildcards } from "./wildcards.js";
 
 export const help = `Usage: speed-scaling run FILE… [--timeout SECONDS] [--timings]
@@ -19,7 +18,6 @@ export async function main(args: string[]): Promise<void> {
     timings: "boolean",
   });
   if (patterns.length === 0) throw new Error("give at least one notebook to run.");
-  refusePlugNPlay();
   const timeoutSeconds =
     timeout === undefined ? undefined : positive("--timeout", numberOf("--timeout", timeout));
   for (const path of expandWildcards(patterns)) {
