@@ -67,9 +67,7 @@ function lastingNodePath(): string {
 export function addressOfPlotly(): string {
   const dataFolders = [...(process.env.JUPYTER_PATH?.split(delimiter) ?? []), jupyterDataFolder()];
   for (const kernels of dataFolders.map((folder) => join(folder, "kernels")).filter(existsSync)) {
-    for (const name of readdirSync(kernels).sort(
-      (a, b) => Number(b === "tslab") - Number(a === "tslab"),
-    )) {
+    for (const name of ["tslab", ...readdirSync(kernels)]) {
       try {
         const { argv } = JSON.parse(readFileSync(join(kernels, name, "kernel.json"), "utf8"));
         if (!argv.includes(launcherPath)) continue;

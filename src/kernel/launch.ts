@@ -71,9 +71,7 @@ async function handle(socket: Router, request: Received, number: number): Promis
     const content = await answer(request, number).catch(({ name, message }: Error) => ({
       status: "error",
       execution_count: handler.count,
-      ename: name,
-      evalue: message,
-      traceback: [`${name}: ${message}`],
+      ...handler.errorOf({ name, message, places: [] }),
     }));
     if (socket === sockets.shell) await iopub.flushed;
     const reply = { type: request.type.replace(/request$/, "reply"), content };

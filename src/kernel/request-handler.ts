@@ -115,7 +115,7 @@ export class RequestHandler {
     if (!this.isSilent) this.iopub.publish({ type, content }, this.parent);
   }
 
-  private errorOf({ name, message, places, advice }: Failure): Content {
+  errorOf({ name, message, places, advice }: Failure): Content {
     const lines = places.slice(0, MOST_PLACES).map(({ cell, line }) => {
       const { count, code = "" } = this.history[Number(cell)] ?? {};
       return `  at In [${count}], line ${line}: ${code.split("\n")[line - 1]?.trim().slice(0, 100) ?? ""}`;
