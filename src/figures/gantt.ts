@@ -72,7 +72,7 @@ export function gantt(
     })),
   );
   const bars = rows.flatMap((row) => row.bars);
-  const lastJob = bars.flatMap(({ jobs }) => jobs).reduce((a, b) => Math.max(a, b), 0);
+  const lastJob = Math.max(0, ...bars.map(({ jobs }) => jobs.reduce((a, b) => Math.max(a, b))));
   const isBySpeed = (options.colourBy ?? (lastJob < PALETTE.length ? "job" : "speed")) === "speed";
   const isNamed = jobNames !== undefined || lastJob < 26;
   const nameOf = ({ jobs }: Bar): string =>

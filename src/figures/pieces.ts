@@ -36,44 +36,56 @@ export function barsByMachine(
   schedule: Schedule | readonly Piece[],
   machineCount: number,
 ): [machine: number, bars: Bar[]][] {
-  const pieces = "objective" in schedule ? piecesOf(schedule) : schedule;
-  const queues = new Map<number, Piece[]>();
+  const { count, at, compare } = listPieces(schedule);
+  const queues = new Map<number, number[]>();
   if (machineCount <= MAX_ROWS) for (let i = 0; i < machineCount; i++) queues.set(i, []);
-  for (const piece of pieces) {
-    if (!queues.has(piece.machine)) queues.set(piece.machine, []);
-    queues.get(piece.machine)?.push(piece);
+  let lastEnd = 0;
+  for (let i = 0; i < count; i++) {
+    const { machine, end } = at(i);
+    if (!queues.has(machine)) queues.set(machine, []);
+    queues.get(machine)?.push(i);
+    lastEnd = Math.max(lastEnd, end);
   }
   const shown = [...queues].sort(([a], [b]) => a - b).slice(0, MAX_ROWS);
-  const lastEnd = pieces.reduce((latest, { end }) => Math.max(latest, end), 0);
-  const thinnest = pieces.length > MAX_BARS ? (lastEnd * shown.length) / MAX_BARS : -1;
-  return shown.map(([machine, queue]) => [machine, toBars(queue, thinnest)]);
+  const thinnest = count > MAX_BARS ? (lastEnd * shown.length) / MAX_BARS : -1;
+  return shown.map(([machine, queue]) => {
+    const bars: Bar[] = [];
+    for (const i of queue.sort(compare)) addPiece(bars, at(i), thinnest);
+    return [machine, bars];
+  });
 }
 
-function piecesOf({ machine, position, start, completion, speed }: Schedule): Piece[] {
-  // Jobs with no work start together, so only their positions tell their order.
-  const jobs = Uint32Array.from(machine.keys()).sort((a, b) => position[b] - position[a]);
-  return Array.from(jobs, (job) => ({
-    job,
-    machine: machine[job],
-    start: start[job],
-    end: completion[job],
-    speed: speed[job],
-  }));
+/** A schedule may have millions of jobs, so its pieces are made when needed and not kept. */
+interface PieceList {
+  count: number;
+  at(index: number): Piece;
+  /** For sorting one machine's indices into running order. */
+  compare(a: number, b: number): number;
 }
 
-function toBars(queue: Piece[], thinnest: number): Bar[] {
-  const bars: Bar[] = [];
-  for (const { job, start, end, speed } of queue.sort((a, b) => a.start - b.start)) {
-    const work = speed * (end - start);
-    const last = bars.at(-1);
-    if (last && end - last.start <= thinnest) {
-      last.jobs.push(job);
-      last.end = end;
-      last.work += work;
-      last.speeds[1] = speed;
-    } else bars.push({ jobs: [job], start, end, work, speeds: [speed, speed] });
+function listPieces(schedule: Schedule | readonly Piece[]): PieceList {
+  if (!("objective" in schedule)) {
+    const compare = (a: number, b: number): number => schedule[a].start - schedule[b].start;
+    return { count: schedule.length, at: (i) => schedule[i], compare };
   }
-  return bars;
+  const { machine, position, start, completion: end, speed } = schedule;
+  return {
+    count: machine.length,
+    at: (j) => ({ job: j, machine: machine[j], start: start[j], end: end[j], speed: speed[j] }),
+    // Jobs with no work start together, so only their positions tell their order.
+    compare: (a, b) => position[b] - position[a],
+  };
+}
+
+function addPiece(bars: Bar[], { job, start, end, speed }: Piece, thinnest: number): void {
+  const work = speed * (end - start);
+  const last = bars.at(-1);
+  if (last && end - last.start <= thinnest) {
+    last.jobs.push(job);
+    last.end = end;
+    last.work += work;
+    last.speeds[1] = speed;
+  } else bars.push({ jobs: [job], start, end, work, speeds: [speed, speed] });
 }
 
 /** Jobs on one machine at speed 1, with chosen start times. Unlike a plan, this can show idle time. */
