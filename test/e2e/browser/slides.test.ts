@@ -63,6 +63,16 @@ test.each(decks)("%s fits a 16:9 screen, in letters that can be read from afar",
   }
 });
 
+test("a line after a pause waits for a key press", async () => {
+  const page = await openDeck();
+  const number = await turnTo(page, ".content .fragment");
+  const line = page.locator("section.present .fragment").first();
+  expect(await line.isVisible()).toBe(false);
+  await page.keyboard.press("ArrowRight");
+  await line.waitFor();
+  expect(await numberShown(page)).toBe(number);
+});
+
 test("the teaching plan and a lesson's page both lead to its deck", async () => {
   for (const path of ["teaching.html", "lessons/03-the-factorization.html"]) {
     const page = await visit(path, { viewport });
