@@ -192,7 +192,9 @@ test("an equation is shown without the statement around it, and rows make one ta
 
 test("a subsection and a statement without a number give headlines too", () => {
   const cells = ["Words.\n\n### Below", markdown("Try.", "explore-ruler")];
-  const statements = ["**The problem.** Sort.", "Be **quick**."].map((it) => markdown(it, "statement"));
+  const statements = ["**The problem.** Sort.", "Be **quick**."].map((it) =>
+    markdown(it, "statement"),
+  );
   expect(headings(ownDeck(...cells, ...statements))).toEqual(["", "Below", "The problem", "Below"]);
 });
 
