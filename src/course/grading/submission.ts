@@ -33,7 +33,8 @@ export function parseSubmission(text: string, file: string): Submission {
 /**
  * By what the notebook holds, since students rename files and paste lessons together. It holds the
  * lesson that it most resembles, and any other whose title or checks it has too. For a lesson in
- * `expected`, it is enough to declare a name that an exercise asks for.
+ * `expected`, it is enough to declare a name that an exercise asks for, unless the lessons already
+ * found declare that name too.
  */
 export function findLessons(
   submission: Submission,
@@ -66,7 +67,9 @@ export function findLessons(
     const isNew =
       (hasTitle(scheme) && held.every(({ lesson }) => lesson.title !== scheme.lesson.title)) ||
       checksFound(scheme).some((check) => !held.flatMap(checksFound).includes(check));
-    const isAnswered = expected.includes(scheme) && answersFound(scheme).length > 0;
+    const explained = held.flatMap((other) => other.code).flatMap(({ names }) => names.declared);
+    const isAnswered =
+      expected.includes(scheme) && answersFound(scheme).some((name) => !explained.includes(name));
     if (held.length === 0 || isNew || isAnswered) held.push(scheme);
   }
   return schemes.filter((scheme) => held.includes(scheme));
