@@ -65,6 +65,8 @@ interface PieceList {
 
 function listPieces(schedule: Schedule | readonly Piece[]): PieceList {
   if (!("objective" in schedule)) {
+    if (Array.isArray(schedule[0]))
+      throw new TypeError("gantt draws a schedule, not a plan. Give it evaluate(problem, plan).");
     const compare = (a: number, b: number): number => schedule[a].start - schedule[b].start;
     return { count: schedule.length, at: (i) => schedule[i], compare };
   }

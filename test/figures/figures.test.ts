@@ -29,6 +29,10 @@ describe("a Gantt chart", () => {
     expect(figure.layout.annotations.map(({ text }) => text)).toContain("<b>expensive</b>");
   });
 
+  test("given a plan, says how to make it a schedule", () => {
+    expect(() => gantt([[{ job: 0, speed: 1 }]])).toThrow("evaluate(problem, plan)");
+  });
+
   test("gives the speeds in its description", () => {
     expect(gantt(solve(problem)).description).toContain(
       "M1 runs E at speed 1.73, then C at speed 1.41, then A at speed 1, until 10.7.",
@@ -223,6 +227,7 @@ test.each([
   [[0.25, 1, 4], "0.25 1.00 4.00"],
   [[20, 1000], "20 1000"],
   [[1e-9, 1], "1e-9 1"],
+  [[{ speed: Math.SQRT2 }], '{"speed":1.4142}'],
 ])("a table's column of %j has its digits lined up", (values, expected) => {
   let text;
   const former = setDisplay((bundle) => (text = bundle["text/plain"]));

@@ -119,5 +119,5 @@ function cellText(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value ?? "");
   return Symbol.iterator in value
     ? Array.from(value as Iterable<unknown>, cellText).join(", ")
-    : JSON.stringify(value);
+    : JSON.stringify(value, (_, part) => (typeof part === "number" ? Number(short(part)) : part));
 }
