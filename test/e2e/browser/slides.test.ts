@@ -76,6 +76,7 @@ test("a line after a pause waits for a key press", async () => {
 test("the teaching plan and a lesson's page both lead to its deck", async () => {
   for (const path of ["teaching.html", "lessons/03-the-factorization.html"]) {
     const page = await visit(path, { viewport });
+    if (path.startsWith("lessons")) await page.locator(".lesson-tools summary").click();
     await page.locator(".vp-doc a[href$='slides/03-the-factorization.html']").click();
     await page.locator(".reveal.ready .present h1", { hasText: "3. The factorization" }).waitFor();
   }
@@ -114,7 +115,7 @@ test.each([
 
 test("S opens the speaker's view, with the lesson's prose and its formulas", async () => {
   const page = await openDeck();
-  const number = await turnTo(page, "aside.notes math");
+  const number = await turnTo(page, ".slides > section:not(:has(.fragment)) aside.notes math");
   const spoken = await page.locator(".present aside.notes").textContent();
   const [speaker] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("s")]);
   await eventually(() => speaker.locator(".speaker-controls-notes .value").textContent()).toBe(
