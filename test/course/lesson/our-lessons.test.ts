@@ -50,6 +50,7 @@ test("lesson 3's algorithm finds the optima that SciPy found", async () => {
   for (const { id, source } of lessonOf("03-the-factorization").cells)
     if (["library-imports", "schedule-by-sorting"].includes(id)) await interpreter.run(id, source);
   const [scheduleBySorting] = await interpreter.run("last", "scheduleBySorting");
+  expect(() => scheduleBySorting([1], [{ alpha: 2, count: 2 }], 1)).toThrow("no count");
   expect(OPTIMA.length).toBeGreaterThan(0);
   for (const { problem, objective } of OPTIMA) {
     const { jobs, machines: groups, beta } = problem;
