@@ -1,7 +1,8 @@
 import { exitWithParent } from "../system/exit-with-parent.js";
 
-/** Runs a task, and on failure prints its message alone. */
-export async function runTask(task: () => Promise<void>): Promise<void> {
+/** Runs a task, and on failure prints its message alone. An npm script also gives its `help`. */
+export async function runTask(task: () => Promise<void>, help?: string): Promise<void> {
+  if (help && asksForHelp(process.argv)) return console.log(help);
   // npm and npx pass SIGTERM to the shell that runs us, which may end without passing it on.
   if (process.env.npm_lifecycle_event) exitWithParent(process.ppid, "SIGTERM");
   try {
@@ -10,11 +11,6 @@ export async function runTask(task: () => Promise<void>): Promise<void> {
     console.error(`speed-scaling: ${describe(error)}`);
     process.exitCode = 1;
   }
-}
-
-/** Runs the task of an npm script, unless the user asks for its help. */
-export function runScript(help: string, task: () => Promise<void>): Promise<void> {
-  return runTask(async () => (asksForHelp(process.argv) ? console.log(help) : task()));
 }
 
 export const asksForHelp = (args: string[]): boolean =>

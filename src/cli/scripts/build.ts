@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { scriptOptions } from "../options.js";
-import { runScript } from "../task.js";
+import { runTask } from "../task.js";
 import { buildSite, optionsFrom, SITE_FLAGS } from "./build-site.js";
 import { siteFolder } from "./site-server.js";
 
@@ -8,7 +8,7 @@ const HELP = `Usage: npm run build -- [--base PATH] [--no-solutions] [--outDir F
 
 Builds the site. docs/hosting.md explains the options.`;
 
-await runScript(HELP, async () => {
+await runTask(async () => {
   const { outDir = siteFolder, ...flags } = scriptOptions({ ...SITE_FLAGS, outDir: "string" });
   await buildSite(optionsFrom(flags), resolve(outDir));
-});
+}, HELP);

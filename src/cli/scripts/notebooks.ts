@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { parseArgs } from "node:util";
 import type { Page } from "playwright-core";
 import { lessonFiles } from "../../course/lesson/files.js";
 import { toLesson } from "../../course/lesson/lesson.js";
 import { readLesson } from "../../course/lesson/read.js";
 import { findWarnings, reportWarnings } from "../../course/lesson/warnings.js";
-import { runScript } from "../task.js";
+import { parseOptions } from "../options.js";
+import { runTask } from "../task.js";
 import { plotlyPath } from "../../kernel/kernelspec.js";
 import { PICTURE_WIDTH } from "../../course/lesson/pictures.js";
 import { runFile } from "../../kernel/run.js";
@@ -52,18 +52,15 @@ const HELP = `Usage: npm run notebooks -- [--timings] [FILE…]
 
 Reruns the lessons, or only those given, and draws the figures that changed.`;
 
-await runScript(HELP, async () => {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { timings: { type: "boolean" } },
-  });
+await runTask(async () => {
+  const [{ timings }, files] = parseOptions(process.argv.slice(2), { timings: "boolean" });
   try {
-    for (const path of positionals.length > 0 ? expandWildcards(positionals) : lessonFiles()) {
-      const changed = await runFile(path, { timings: values.timings, solutions: true, finish });
+    for (const path of files.length > 0 ? expandWildcards(files) : lessonFiles()) {
+      const changed = await runFile(path, { timings, solutions: true, finish });
       console.log(`${basename(path)}: ${changed ? "updated" : "unchanged"}`);
       reportWarnings(findWarnings(readLesson(path), basename(path)), true);
     }
   } finally {
     await page?.context().browser()?.close();
   }
-});
+}, HELP);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { runnerImport } from "vite";
 import { scriptOptions } from "../options.js";
-import { runScript } from "../task.js";
+import { runTask } from "../task.js";
 import { packageFolder } from "../../course/lesson/files.js";
 import { writeWholeFile } from "../../system/write-file.js";
 import { launchBrowser } from "./browser.js";
@@ -11,7 +11,7 @@ const HELP = `Usage: npm run pdf -- [--solutions] [--out FILE]
 
 Prints the course as a book, by default to course.pdf.`;
 
-await runScript(HELP, async () => {
+await runTask(async () => {
   const { solutions = false, out } = scriptOptions({ solutions: "boolean", out: "string" });
   // The book shares the site's rendering, which is TypeScript that only Vite compiles.
   const { module } = await runnerImport<{
@@ -27,4 +27,4 @@ await runScript(HELP, async () => {
     await browser.close();
   }
   console.log(`Wrote ${file}.`);
-});
+}, HELP);

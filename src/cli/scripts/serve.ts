@@ -1,5 +1,5 @@
 import { scriptOptions } from "../options.js";
-import { runScript } from "../task.js";
+import { runTask } from "../task.js";
 import { buildSite, optionsFrom, SITE_FLAGS } from "./build-site.js";
 import { serveSite, siteFolder } from "./site-server.js";
 
@@ -7,7 +7,7 @@ const HELP = `Usage: npm start -- [--port N] [--base PATH] [--no-solutions]
 
 Builds the site and serves it. docs/hosting.md explains --base and --no-solutions.`;
 
-await runScript(HELP, async () => {
+await runTask(async () => {
   const flags = scriptOptions({ ...SITE_FLAGS, port: "string" });
   const port = flags.port ?? (process.env.PORT || "4173");
   if (!/^\d+$/.test(port) || Number(port) > 65535)
@@ -16,4 +16,4 @@ await runScript(HELP, async () => {
   await buildSite(options, siteFolder);
   const { address } = await serveSite(Number(port), siteFolder, options.base);
   console.log(`\nThe course is at ${address}\nPress Ctrl+C to stop.`);
-});
+}, HELP);

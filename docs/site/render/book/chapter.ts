@@ -41,16 +41,13 @@ function pageLink(id: string, text: string): string {
 }
 
 /** Whether a cell is the code that fills in a hand calculation which is also solved in words. */
-function repeatsWrittenSolution(
-  { type, source }: LessonCell,
-  { cells, parts }: LessonExercise,
-): boolean {
+function repeatsWrittenSolution(cell: LessonCell, { cells, parts }: LessonExercise): boolean {
   const isSolvedInWords = cells.some(({ role, fold }) => role === "solution" && fold);
-  if (type !== "code" || !isSolvedInWords) return false;
+  if (cell.type !== "code" || !isSolvedInWords) return false;
   return parts
     .filter(({ starter }) => starter.tags.includes("numbers"))
     .flatMap(({ starter }) => findNames(starter.source).declared)
-    .some((name) => findNames(source).declared.includes(name));
+    .some((name) => findNames(cell.source).declared.includes(name));
 }
 
 function hintOrSolutionHtml({ cell, html }: RenderedCell): string {
