@@ -56,7 +56,10 @@ test.each([false, true])("the book, with solutions: %s", async (hasSolutions) =>
       .map((node) => $(node).text().trim());
   const [all, last] = [listings($("section")), listings($("section").last())];
   const answers = sources("solution").filter((source) => source.includes("function"));
-  expect(sources("hide-input").filter((source) => all.includes(source))).toEqual([]);
+  // A lesson may repeat, folded, a function that another shows.
+  const open = code.filter((cell) => !cell.isInputHidden).map((cell) => cell.source.trim());
+  const folded = sources("hide-input").filter((source) => !open.includes(source));
+  expect(folded.filter((source) => all.includes(source))).toEqual([]);
   expect(all.filter((source) => answers.includes(source))).toEqual(hasSolutions ? answers : []);
   expect(last.filter((source) => answers.includes(source))).toEqual(hasSolutions ? answers : []);
 });
