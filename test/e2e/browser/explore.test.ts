@@ -133,7 +133,7 @@ describe("with the keyboard", () => {
     const { panel } = await explore(RULER);
     await panel.getByRole("slider").press("Home");
     await panel.getByRole("slider").press("ArrowUp");
-    expect(await readout(panel, "k/β")).toBe("5.95");
+    expect(await readout(panel, "k/β")).toBe("5.75");
     await panel.getByRole("slider").press("End");
     await panel.getByRole("radio", { name: "s³" }).press("Space");
     // 2s³ = 1/4.

@@ -8,7 +8,7 @@ test("a figure's description shows only once Plotly has failed to come", async (
   const figure = page.locator(".figure").first();
   await figure.scrollIntoViewIfNeeded();
   await eventually(() => request).toBeDefined();
-  expect(await figure.textContent()).toBe("");
+  expect(await figure.textContent()).toBe("Drawing the chart…");
   await request.fulfill({ contentType: "text/javascript", body: "" });
   await eventually(() => figure.textContent()).toContain("Gantt chart");
 });

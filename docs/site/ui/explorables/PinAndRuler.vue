@@ -45,7 +45,7 @@ const slider = computed(() => ({
   text: `k/β = ${-pin.value}: the ruler touches at speed ${short(speed.value, 3)}`,
   min: -6,
   max: -0.25,
-  step: 0.05,
+  step: 0.25,
 }));
 </script>
 
