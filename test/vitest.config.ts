@@ -19,7 +19,10 @@ export default defineConfig({
     // One more than two cores, since tests spend part of their time waiting.
     maxWorkers: 3,
     projects: [
-      project("unit", ["{system,solver,trade-off,figures,files,course,cli,site,layout}"]),
+      project("unit", [
+        "{system,solver,trade-off,figures,files,course,cli,site,layout}",
+        "kernel/protocol",
+      ]),
       project("lessons", ["e2e/lessons"]),
       project("smoke", ["e2e/smoke"], withSite),
       project("browser", ["e2e/browser"], withSite),

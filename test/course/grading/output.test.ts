@@ -89,3 +89,12 @@ test("if the teacher has added to one file, none is written", () => {
   expect(() => write("second", "a", "b")).toThrow("b.txt is your own file, or you have changed it");
   expect(readFileSync(at("marks.csv"), "utf8")).toBe("first");
 });
+
+test("a student is late if any one of their files is", () => {
+  const warningsFor = (...lateness) => {
+    const owners = lateness.map((isLate) => ({ isLate, entry: {} }));
+    return toStudentMarks({ name: "a", id: "", owners }, [], []).warnings;
+  };
+  expect(warningsFor(false, true)).toContain("Late.");
+  expect(warningsFor(false, false)).not.toContain("Late.");
+});
