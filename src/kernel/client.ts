@@ -20,10 +20,15 @@ const STARTUP_SECONDS = 120;
 export async function withKernel<Result>(
   folder: string,
   use: (kernel: Kernel) => Promise<Result>,
+  tries = 3,
 ): Promise<Result> {
   const kernel = new Kernel(folder, await freePorts(PORT_NAMES.length));
   try {
-    await kernel.ready();
+    const failure = await kernel.ready().catch((error: Error) => error);
+    // Another program can take a free port before the kernel has started and bound it.
+    if (failure?.message.includes("EADDRINUSE") && tries > 1)
+      return withKernel(folder, use, tries - 1);
+    if (failure) throw failure;
     return await use(kernel);
   } finally {
     kernel.kill();
