@@ -72,7 +72,7 @@ export function placeLabels(
     }
     if (!best) return [];
     for (const [w, width] of WIDTHS.entries())
-      taken[w].push(boxOf(label.text, best, width, height));
+      taken[w].push(boxOf(label.text, best, width, height), lineBoxOf(best, width, height));
     return [annotationOf(label, best, toAxes(best.spot))];
   });
 }
@@ -98,6 +98,14 @@ function boxOf(text: string, { spot, direction, gap }: Choice, width: number, he
   const x = spot[0] * width + direction[0] * (gap + halfWidth);
   const y = spot[1] * height + direction[1] * (FLATTENING * gap + halfHeight);
   return { left: x - halfWidth, right: x + halfWidth, bottom: y - halfHeight, top: y + halfHeight };
+}
+
+/** Around the line from a spot to its label, which later labels must not cover. */
+function lineBoxOf({ spot, direction, gap }: Choice, width: number, height: number): Box {
+  const xs = [0, direction[0] * gap].map((shift) => spot[0] * width + shift);
+  const ys = [0, direction[1] * FLATTENING * gap].map((shift) => spot[1] * height + shift);
+  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  return { left, right, bottom: Math.min(...ys), top: Math.max(...ys) };
 }
 
 function overlap(a: Box, b: Box): boolean {
