@@ -19,10 +19,12 @@ export default defineConfig({
     // One more than two cores, since tests spend part of their time waiting.
     maxWorkers: 3,
     projects: [
-      project("unit", [
-        "{system,solver,trade-off,figures,files,course,cli,site,layout}",
-        "kernel/protocol",
-      ]),
+      // Threads start faster than processes, which counts with many short files.
+      project(
+        "unit",
+        ["{system,solver,trade-off,figures,files,course,cli,site,layout}", "kernel/protocol"],
+        { pool: "threads" },
+      ),
       project("lessons", ["e2e/lessons"]),
       project("smoke", ["e2e/smoke"], withSite),
       project("browser", ["e2e/browser"], withSite),
