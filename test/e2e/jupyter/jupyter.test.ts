@@ -158,7 +158,10 @@ test("Jupyter Notebook draws a lesson offline, keeps 5,000 lines, and saves a us
   await page.waitForFunction(() => window.Jupyter?.notebook?.kernel?.info_reply?.language_info);
   await page.evaluate(() => {
     const { notebook } = window.Jupyter;
+    // MathJax otherwise pauses between cells, and takes half a minute over a lesson.
+    window.MathJax.Hub.processSectionDelay = 0;
     notebook.clear_all_output();
+    notebook.insert_cell_at_bottom("code").set_text('show({ latex: "x^2" })');
     notebook
       .insert_cell_at_bottom("code")
       .set_text("for (let i = 1; i <= 5000; i++) console.log(`line ${i}`)");
@@ -169,14 +172,12 @@ test("Jupyter Notebook draws a lesson offline, keeps 5,000 lines, and saves a us
     async () => (await page.locator(".code_cell").last().textContent()).match(/line \d+/g)?.length,
   ).toBe(5000);
   await poll(() => page.locator(".js-plotly-plot:has(.trace)").count()).toBe(figures);
-  const stored = (type) => outputsIn(read(path)).filter(({ data }) => data?.[type]);
-  await poll(() => page.locator(".output_latex .MathJax").count()).toBe(
-    stored("text/latex").length,
-  );
-  expect(await page.locator(".text_cell .MathJax").count()).toBeGreaterThan(50);
-  expect(await page.locator(".output_html table").count()).toBe(
-    stored("text/html").filter(({ data }) => String(data["text/html"]).includes("<table")).length,
-  );
+  await poll(() => page.locator(".output_latex .MathJax").count()).toBe(1);
+  await poll(() => page.locator(".text_cell .MathJax").count()).toBeGreaterThan(50);
+  expect(await page.locator(".merror, .noError, .MathJax_Error").count()).toBe(0);
+  const tables = outputsIn(read(path)).filter(({ data }) => /<table/.test(data?.["text/html"]));
+  expect(tables.length).toBeGreaterThan(0);
+  expect(await page.locator(".output_html table").count()).toBe(tables.length);
 
   await page.evaluate(() => window.Jupyter.notebook.save_notebook().then(() => {}));
   const saved = read(path);
@@ -190,7 +191,7 @@ test("Jupyter Notebook draws a lesson offline, keeps 5,000 lines, and saves a us
   const shown = (images) => images.filter((image) => image.naturalWidth > 0).length;
   await poll(() => other.locator(".output_area img").evaluateAll(shown)).toBe(figures);
   expect(await other.locator(".js-plotly-plot").count()).toBe(0);
-  expect(await other.locator(".text_cell details:not([open])").count()).toBeGreaterThanOrEqual(4);
+  await poll(() => other.locator(".text_cell details:not([open])").count()).toBeGreaterThan(3);
 });
 
 test("on a stock kernel the first figure brings Plotly, and draws with no server", async () => {
