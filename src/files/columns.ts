@@ -69,21 +69,13 @@ const SIGNS: ((column: Column) => boolean)[] = [
 
 /** The chosen column, or else the one with the strongest sign. A tie is an error. */
 export function findWorkColumn(table: Table, chosen: ChosenColumn): Column {
-  const columns = describeColumns(table);
-  if (chosen !== undefined) return findChosenColumn(columns, chosen);
-  const tied = SIGNS.map((sign) => columns.filter(sign)).find((found) => found.length > 0) ?? [];
-  // A gap or a word alone may be a slip in the work, so a column gives way only on a second sign.
-  const givesWay = ({ sample, heading, index }: Column): boolean =>
-    !sample.every(isAmount) &&
-    (means(heading, "other", "notes") || table.types?.[index].has("number") === false);
-  const best =
-    tied.every(givesWay) || findShortRow(table) >= 0
-      ? tied
-      : tied.filter((column) => !givesWay(column));
-  // The paper writes w for work, but beside a processing time p it usually means a weight.
-  if (headingKey(best[0]?.heading) === "w")
-    best.push(...columns.filter((c) => c.holds !== "text" && means(c.heading, "processing")));
+  const best = findCandidates(table, chosen);
   if (best.length === 1) return best[0];
+  if (chosen !== undefined) {
+    const headings = table.headings.filter(Boolean).map(quoted);
+    const oneOf = headings.length > 0 ? `one of ${listed(headings)}, or ` : "";
+    throw new InputError("column", chosen, `it must be ${oneOf}a number from 1 to ${table.width}`);
+  }
   const reason =
     best.length === 0
       ? "no column looks like the work"
@@ -92,15 +84,29 @@ export function findWorkColumn(table: Table, chosen: ChosenColumn): Column {
   throw columnError(`line ${line}`, cells.join(" | "), `${reason}, so choose the column of work`);
 }
 
-function findChosenColumn(columns: Column[], chosen: string | number): Column {
-  const found =
-    columns.find(({ heading }) => heading === String(chosen)) ??
-    columns.find(({ heading }) => isCalled(heading, chosen)) ??
-    columns[Number(chosen) - 1];
-  if (found) return found;
-  const headings = columns.filter(({ heading }) => heading).map(labelOf);
-  const oneOf = headings.length > 0 ? `one of ${listed(headings)}, or ` : "";
-  throw new InputError("column", chosen, `it must be ${oneOf}a number from 1 to ${columns.length}`);
+/** The columns that have an equal claim to be the work. */
+export function findCandidates(table: Table, chosen: ChosenColumn): Column[] {
+  const columns = describeColumns(table);
+  if (table.mergedWork?.length) return [columns[table.mergedWork[0]]];
+  if (chosen !== undefined) {
+    const found =
+      columns.find(({ heading }) => heading === String(chosen)) ??
+      columns.find(({ heading }) => isCalled(heading, chosen)) ??
+      columns[Number(chosen) - 1];
+    return found ? [found] : [];
+  }
+  const tied = SIGNS.map((sign) => columns.filter(sign)).find((found) => found.length > 0) ?? [];
+  // Notes, or strings in JSON, may be the work if every one is a number.
+  const givesWay = ({ sample, heading, index }: Column): boolean =>
+    means(heading, "other") ||
+    (!sample.every(isAmount) &&
+      (means(heading, "notes") || table.types?.[index].has("number") === false));
+  const isInDoubt = tied.every((c) => givesWay(c) || mayBeTimeOfDay(c)) || findShortRow(table) >= 0;
+  const best = isInDoubt ? tied : tied.filter((column) => !givesWay(column));
+  // The paper writes w for work, but beside a processing time p it usually means a weight.
+  if (headingKey(best[0]?.heading) === "w")
+    best.push(...columns.filter((c) => c.holds !== "text" && means(c.heading, "processing")));
+  return best;
 }
 
 /** A column headed "name" or the like; or else the first whose text differs, or that has no heading. */

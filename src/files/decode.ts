@@ -7,6 +7,9 @@ export type FileData = string | ArrayBuffer | ArrayBufferView;
 export const MAX_FILE_BYTES = 32_000_000;
 /** Millions of tiny values fit in the bytes allowed, but not in memory once parsed. */
 const MAX_VALUES = 5_000_000;
+/** A terminal's codes for colour and boldness, which stay in output that is saved to a file. */
+// oxlint-disable-next-line no-control-regex -- Each starts with the escape character.
+const COLOUR = /\x1b(?:\[[\d;:]*[mK]|\(B)/g;
 
 export function refuseIfTooLarge(bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return;
@@ -18,7 +21,7 @@ export function refuseIfTooLarge(bytes: number): void {
   );
 }
 
-/** The text, with no byte-order mark and with \n at every line end. */
+/** The text, with no byte-order mark or colour codes, and with \n at every line end. */
 export function decode(data: FileData, encoding?: string): string {
   if (typeof data !== "string" && !(data instanceof ArrayBuffer) && !ArrayBuffer.isView(data)) {
     throw new InputError("data", data, "it must be a file's text or bytes");
@@ -26,7 +29,10 @@ export function decode(data: FileData, encoding?: string): string {
   refuseIfTooLarge(typeof data === "string" ? data.length : data.byteLength);
   const raw = typeof data === "string" ? data : decodeBytes(bytesOf(data), encoding);
   if (raw.includes("\0")) throw notText();
-  const text = raw.replace(/^\uFEFF+/, "").replace(/\r+\n|\r|\u2028/g, "\n");
+  const text = raw
+    .replace(/^\uFEFF+/, "")
+    .replace(COLOUR, "")
+    .replace(/\r+\n|\r|\u2028/g, "\n");
   const separators = /[\s,;|]+/g;
   for (let values = 0; separators.test(text); values++) {
     if (values === MAX_VALUES)

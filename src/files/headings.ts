@@ -30,7 +30,7 @@ const MEANINGS = {
   other: new RegExp(
     "^((n|num|req|alloc)?(cores?|cpus|procs|processors|nodes|threads|gpus?|workers|machines?)(count)?|(n|num)cpu|" +
       "(release|arrival|submit|start|end|finish|completion|due)(ed|ted)?(time|date|at)?|deadline|timestamp|date|year|" +
-      "weights?|priority|prio|rank|position|speed|power|(req|max)?(mem|memory|rss)|retries|attempts|exitcode|status|.*id|" +
+      "weights?|priority|prio|rank|position|speed|power|(req|max)?(mem|memory|rss)|retries|attempts|exitcode|status|line|.*id|" +
       "重み|優先度|納期|締切|コア数)$",
   ),
 };

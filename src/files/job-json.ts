@@ -2,9 +2,9 @@
 
 import type { Node } from "jsonc-parser";
 import { InputError } from "../input.js";
-import { findWorkColumn, MAX_COLUMNS } from "./columns.js";
+import { findCandidates, findWorkColumn, MAX_COLUMNS } from "./columns.js";
 import { lineFinder } from "./decode.js";
-import { isCalled, means, type ChosenColumn } from "./headings.js";
+import { means, type ChosenColumn } from "./headings.js";
 import { parseJson, propertiesOf } from "./json.js";
 import { quoted } from "./notes.js";
 import type { Row } from "./sheet.js";
@@ -12,8 +12,6 @@ import type { Table } from "./table.js";
 
 const FORMS =
   'a job must be a number, or [name, number], or { name, work }, and a list of jobs goes under "jobs"';
-
-const isWork = (key: string): boolean => means(key, "work", "timing");
 
 export function tableFromJson(text: string, chosen: ChosenColumn): Table {
   const root = parseJson(text);
@@ -26,6 +24,8 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
   const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
   const columnOf = new Map<string, number>();
   const types: Set<string>[] = [];
+  /** For each set of keys, the one that would be the work if such a job were alone in the file. */
+  const ownWorkKeys = new Map<string, string | undefined>();
   let workKey = String(chosen ?? "work");
 
   /** A number, a pair and an entry from name to work are each short for an object. */
@@ -38,9 +38,20 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     return name ? Object.entries({ name, [workKey]: work }) : [[workKey, work]];
   }
 
+  function findOwnWorkKey(fields: [string, Node][]): string | undefined {
+    const body = [{ line: 1, cells: fields.map(([, value]) => cellOf(value)) }];
+    const headings = fields.map(([key]) => key);
+    const alone = { headings, body, width: headings.length, comments: [], skipped: [] };
+    const [only, rival] = findCandidates(alone, chosen);
+    return rival ? undefined : only?.heading;
+  }
+
   function rowOf(item: Node): Row {
+    const fields = fieldsOf(item);
+    const shape = fields.map(([key, { type }]) => key + type).join();
+    if (!ownWorkKeys.has(shape)) ownWorkKeys.set(shape, findOwnWorkKey(fields));
     const cells = [""];
-    for (const [key, value] of fieldsOf(item)) {
+    for (const [key, value] of fields) {
       const c = columnOf.get(key) ?? columnOf.size;
       if (c === MAX_COLUMNS) continue;
       columnOf.set(key, c);
@@ -57,11 +68,12 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     const skipped = beside.map(([key]) => quoted(key));
     const table = { header, headings, body, width: headings.length, comments: [], skipped, types };
     mergeSynonyms(table, (key, c) => types[c].has("string") && means(key, "name"));
-    if (headings.some((key) => isCalled(key, chosen))) return table;
-    mergeSynonyms(table, isWork);
-    // In [{ "build": 8 }, { "test": 5 }], every key stands for the work.
-    if (!chosen && !headings.some(isWork)) mergeSynonyms(table, () => true);
-    return table;
+    const workKeys = new Set(ownWorkKeys.values());
+    // Among jobs that have a duration, one that has only an exit code has no work.
+    const hasHeading = headings.some((key) => means(key, "work", "timing"));
+    const isWork = (key: string): boolean =>
+      workKeys.has(key) && !(hasHeading && means(key, "other", "counter"));
+    return { ...table, mergedWork: mergeSynonyms(table, isWork) };
   }
 
   if (items.length === 0)
@@ -74,15 +86,22 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
   return tableOf(items.map(rowOf));
 }
 
-/** Makes one column of keys with one meaning, such as work and duration, if no job has two of them. */
-function mergeSynonyms({ headings, body }: Table, fits: (key: string, c: number) => boolean): void {
+/**
+ * Makes one column of keys with one meaning, such as work and duration, if no job has two of them.
+ * Returns the columns that it merged.
+ */
+function mergeSynonyms(
+  { headings, body }: Table,
+  fits: (key: string, c: number) => boolean,
+): number[] {
   const columns = [...headings.keys()].filter((c) => fits(headings[c], c));
   const [first, ...rest] = columns;
   if (rest.length === 0 || body.some(({ cells }) => columns.filter((c) => cells[c]).length > 1))
-    return;
+    return [];
   headings[first] += ` (or ${rest.map((c) => headings[c]).join(", ")})`;
   for (const { cells } of body)
     for (const c of rest) if (cells[c]) [cells[first], cells[c]] = [cells[c], ""];
+  return columns;
 }
 
 /** The root if it is a list; the list under "jobs"; or the only list, if no number is beside it. */

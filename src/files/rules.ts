@@ -107,14 +107,18 @@ export function checkRows(entries: Entries): Note[] {
 /** Warns of a header or a column of work that was found on weak evidence. */
 export function checkGuesses(table: Table, roles: Roles, chosen: ChosenColumn): Note[] {
   const { header, delimiter } = table;
-  const notes = chosen === undefined ? checkGuessedColumn(roles) : [];
+  const notes = chosen === undefined ? checkGuessedColumn(table, roles) : [];
   if (!header || !delimiter || isFamiliar(header.cells, chosen)) return notes;
   const text = `Check line ${header.line}: ${quoted(header.cells.join(", "))} was taken for a header. If it is a job, mend its number`;
   return [{ kind: "warning", text }, ...notes];
 }
 
 /** Warns if the heading is only a weak sign of the work, and something speaks against the column. */
-function checkGuessedColumn({ work, unused }: Roles): Note[] {
+function checkGuessedColumn({ mergedWork, headings }: Table, { work, unused }: Roles): Note[] {
+  if (mergedWork?.some((c) => !means(headings[c], "work", "timing"))) {
+    const text = `Check column ${labelOf(work)}: each of these keys was read as the work. If one means something else, choose the column of work`;
+    return [{ kind: "column", text }];
+  }
   if (means(work.heading, "work") && !means(work.heading, "time")) return [];
   const others = unused.filter(
     (c) => holdsNumbers(c) || holdsAmounts(c) || means(c.heading, "timing"),

@@ -17,6 +17,8 @@ export interface Table {
   skipped: string[];
   /** For JSON: the types of the values in each column, such as "string". */
   types?: Set<string>[];
+  /** For JSON whose jobs have their work under different keys: their columns, merged into the first. */
+  mergedWork?: number[];
 }
 
 export function makeTable({ rows, comments, delimiter }: Sheet, header?: Row): Table {

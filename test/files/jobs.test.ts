@@ -51,6 +51,22 @@ on cue a,b   test      1234`,
     "JSON keys with one meaning",
     '[{"name": "build", "work": 8.5}, {"duration": 1234, "task": "test"}]',
   ],
+  [
+    "work under a known key and an unknown one",
+    '[{"name": "build", "cost": 8.5, "id": 1}, {"name": "test", "work": 1234, "page": 7}]',
+  ],
+  [
+    "work under two unknown keys",
+    '[{"name": "build", "cost": 8.5}, {"name": "test", "effort": 1234}]',
+  ],
+  ["unknown work beside cores", "cores,name,Horas\n1,build,8.5\n4,test,1234"],
+  [
+    "colour codes in a ruled table",
+    `\x1b[1mJobName MaxRSS  Elapsed TotalCPU\x1b(B\x1b[m
+------- ------ -------- --------
+\x1b[32mbuild\x1b[0m           00:08.5 01:20:00
+test     2048K 00:20:34 00:32:00`,
+  ],
   ["numbered rows", "name\twork\n0\tbuild\t8.5\n1\ttest\t1234"],
   ["numbered columns", "0,1\nbuild,8.5\ntest,1234"],
   ["a count first", "2\nbuild 8.5\ntest 1234"],
@@ -97,6 +113,7 @@ test.each([
   '[8.5, {"id": 2, "work": 5}, {"work": 3, "host": "x"}]',
   '[8.5, {"id": 2, "cost": 5}, 3]',
   '[8.5, {"b": 5}, {"c": 3}]',
+  '[{"build": 8.5}, {"start": 5}, {"test": 3}]',
   "工数\n8.5\n5\n3",
   "8,5;5;3",
   "work\n8,5\n5\n3",
@@ -130,6 +147,8 @@ test("a column is chosen by heading or by number", () => {
   expect(readJobs("x,y\n1,2", { column: "Y" }).work).toEqual([2]);
   expect(readJobs("a,1,2\nb,3,4", { column: 3 }).work).toEqual([2, 4]);
   expect(readJobs('[8, {"x": 1, "y": 2}]', { column: 2 }).work).toEqual([8, 2]);
+  expect(readJobs('[{"x": 1, "y": 2}, {"x": 3, "z": 4}]', { column: 2 }).work).toEqual([2, 4]);
+  expect(readJobs('[{"Cost": 8}, {"cost": 5}]', { column: "cost" }).work).toEqual([8, 5]);
 });
 
 test("JSON with no keys has no column to choose, and may have no jobs", () => {
@@ -147,6 +166,7 @@ test.each([
   ['[{"name": "a", "work": null}, {"name": "b", "work": 1}]', /"a" has nothing/],
   ['[{"work": 5, "size": 9}, {"size": 7}]', /"job 2" has nothing in column "work"/],
   ['[{"duration": 5}, {"line": 220}]', /"job 2" has nothing in column "duration"/],
+  ['[{"duration": 5, "page": 1}, {"page": 2}]', /"job 2" has nothing in column "duration"/],
   ['[{"work": 1, "work": 2}]', /line 1 is "1 and 2"/],
   ["name,work\na,60 min\nb,15", /line 2 is "60 min"; units/],
   ["name,work\na,-1", /line 2 is -1/],
@@ -160,14 +180,16 @@ test.each([
   ['[{"name": "a", "work": -2}]', /line 1 is -2/],
   ["name\twork\na\t1,200", /write 1200 or 1,2\.$/],
   ['[{"p": 8, "w": 1}]', /"w" and "p" could each/],
-  ["name,cost,line\na,8,10\nb,,20", /"cost" and "line" could each/],
-  ['[{"cost": 8, "line": 10}, {"cost": "soon", "line": 20}]', /"cost" and "line" could each/],
+  ["name,cost,page\na,8,10\nb,,20", /"cost" and "page" could each/],
+  ['[{"cost": 8, "page": 10}, {"cost": "soon", "page": 20}]', /"cost" and "page" could each/],
+  ['[{"cost": "8", "page": 10}]', /"cost" and "page" could each/],
+  ["name,cost,cores\na,8,1\nb,,2", /"b" has nothing in column "cost"/],
   ["name cores cost\na 4 8\nb 5", /"cores" and "cost" could each/],
   ["notes state id 工数\n3 ok 1 61\nok 2 61", /could each/],
   ["cores cost\n 8\n1 12\n 61", /line 1.*if a header, call a column "work"/],
   ["Report for the month of May\njob 1 0.25\njob 2 2.5", /line 1.*If it is a title/],
   ["name,id\na,1\nb,2", /no column looks like the work/],
-  ["Process,Arrival,Need\nP1,0,5\nP2,1,3", /columns "Arrival" and "Need" could each/],
+  ["Process,Arrival,Deadline\nP1,0,5\nP2,1,3", /columns "Arrival" and "Deadline" could each/],
 
   ["8, 5 and 3", /line 1 is "5 and 3"; it must be a plain number/],
   ["8 5 3 2 l", /line 1 is "l"; it must be a plain number/],
@@ -371,6 +393,13 @@ test.each([
   ["name,number\na,4", [4], /"number".*suggests something else/],
   ['[{"name": "a", "priority": 4}]', [4], /"priority".*suggests something else/],
   ['[{"time": 12, "unit": "ms"},\n{"time": 1, "unit": "s"}]', [12, 1], /line 2: it is in s/],
+  ['[{"work": 5}, {"cost": 3}]', [5, 3], /Check column "work \(or cost\)": each of these keys/],
+  ["Process,Arrival,Need\nP1,0,5\nP2,1,3", [5, 3], /Check column "Need".*"Arrival" too/],
+  [
+    "cores notes   file Horas\n----- ------- ---- -----\n1     by hand #1   0.25",
+    [0.25],
+    /"cores"/,
+  ],
   ["3 jobs\n80\n50\n30", [3, 80, 50, 30], /line 2: it has fewer than 2 cells/],
   ["a 8 2\nb 5\nc 4", [8, 5, 4], /line 2: it has fewer than 3 cells/],
   ["name work cores\na 4", [4], /line 2: it has fewer than 3 cells/],
