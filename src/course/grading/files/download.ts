@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join, sep } from "node:path";
 import { parseSubmission, type Submission } from "../submission.js";
 import { compareNames, decodeFileName, isClutter, isZip } from "./file-names.js";
-import { readZip, type ZipEntry } from "./zip.js";
+import { readZip } from "./zip.js";
 
 const MB = 2 ** 20;
 export const LIMITS = {
@@ -43,11 +43,15 @@ export interface DownloadEntry {
 
 type Place = Pick<DownloadEntry, "path" | "file">;
 
-/** What is left of the limits of a student's zip. */
+/** What is left of the limits of a zip. */
 interface Allowance {
+  /** The limit on bytes as it was at first, for the message. */
+  mb: number;
   bytes: number;
   entries: number;
 }
+
+const allowanceOf = (mb: number): Allowance => ({ mb, bytes: mb * MB, entries: LIMITS.entries });
 
 /** Throws if the download as a whole cannot be read. Never looks inside the folder `skipped`. */
 export async function readDownloads(name: string, skipped?: string): Promise<DownloadEntry[][]> {
@@ -114,11 +118,7 @@ async function readFolder(
 async function readWholeZip(location: Buffer, place: Place): Promise<DownloadEntry[]> {
   const descriptor = openSync(location, "r");
   try {
-    return await readZip(descriptor, LIMITS.entries, (entries) => {
-      if (bytesToRead(entries) > LIMITS.downloadMb * MB)
-        throw new Error(`it unpacks to more than ${LIMITS.downloadMb} MB`);
-      return readEntries(entries, place);
-    });
+    return await unzip(descriptor, place, allowanceOf(LIMITS.downloadMb));
   } catch (error) {
     throw new Error(unreadable(place, error).error);
   } finally {
@@ -126,36 +126,28 @@ async function readWholeZip(location: Buffer, place: Place): Promise<DownloadEnt
   }
 }
 
-function readStudentZip(data: Buffer, place: Place, left: Allowance): Promise<DownloadEntry[]> {
+/** The zips inside this one share `leftInside`. Without it, each is a student's, with its own limits. */
+async function unzip(
+  zip: Buffer | number,
+  place: Place,
+  left: Allowance,
+  leftInside?: Allowance,
+): Promise<DownloadEntry[]> {
   if (place.path.slice(1).filter(isZip).length > LIMITS.nesting)
     throw new Error(`more than ${LIMITS.nesting} zips lie inside one another`);
-  return readZip(data, left.entries, async (entries) => {
-    left.entries -= entries.length;
-    left.bytes -= bytesToRead(entries);
-    if (left.bytes < 0) throw new Error(`it unpacks to more than ${LIMITS.studentZipMb} MB`);
-    return readEntries(entries, place, left);
-  });
-}
-
-function bytesToRead(entries: ZipEntry[]): number {
-  return entries
-    .filter(({ path, size }) => !path.some(isClutter) && size <= LIMITS.fileMb * MB)
-    .reduce((sum, { size }) => sum + size, 0);
-}
-
-async function readEntries(
-  entries: ZipEntry[],
-  place: Place,
-  left?: Allowance,
-): Promise<DownloadEntry[]> {
+  const entries = await readZip(zip, left.entries);
   const wanted = entries
     .filter(({ path }) => !path.some(isClutter))
     .sort((a, b) => compareNames(a.path.join("/"), b.path.join("/")));
+  left.entries -= entries.length;
+  for (const { size } of wanted) if (size <= LIMITS.fileMb * MB) left.bytes -= size;
+  if (left.bytes < 0) throw new Error(`it unpacks to more than ${left.mb} MB`);
+
   const parents = new Set(wanted.map(({ path }) => path.slice(0, -1).join("/")));
   const found: DownloadEntry[] = [];
   for (const { path, isFolder, size, read } of wanted) {
     const child = within(place, path);
-    if (!isFolder) found.push(...(await readFile(child, size, read, left)));
+    if (!isFolder) found.push(...(await readFile(child, size, read, leftInside)));
     else if (!parents.has(path.join("/"))) found.push({ ...child, isFolder });
   }
   return found.length > 0 ? found : [place];
@@ -166,13 +158,13 @@ async function readFile(
   place: Place,
   size: number,
   read: () => Promise<Buffer>,
-  left: Allowance = { bytes: LIMITS.studentZipMb * MB, entries: LIMITS.entries },
+  left = allowanceOf(LIMITS.studentZipMb),
 ): Promise<DownloadEntry[]> {
   let data: Buffer;
   try {
     if (size > LIMITS.fileMb * MB) throw new Error(`it is larger than ${LIMITS.fileMb} MB`);
     data = await read();
-    if (isZip(place.file)) return await readStudentZip(data, place, left);
+    if (isZip(place.file)) return await unzip(data, place, left, left);
   } catch (error) {
     return [unreadable(place, error)];
   }

@@ -25,6 +25,4 @@ export function withoutExtension(name: string): string {
 }
 
 /** Puts 2 before 10. */
-export function compareNames(a: string, b: string): number {
-  return a.localeCompare(b, "en", { numeric: true });
-}
+export const compareNames = new Intl.Collator("en", { numeric: true }).compare;

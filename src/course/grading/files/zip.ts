@@ -13,12 +13,8 @@ export interface ZipEntry {
   read(): Promise<Buffer>;
 }
 
-/** Gives `use` the entries of a zip, unless there are more than `mostEntries`. */
-export async function readZip<Value>(
-  data: Buffer | number,
-  mostEntries: number,
-  use: (entries: ZipEntry[]) => Promise<Value>,
-): Promise<Value> {
+/** The entries of a zip, from its bytes or an open file. Throws if there are more than `mostEntries`. */
+export async function readZip(data: Buffer | number, mostEntries: number): Promise<ZipEntry[]> {
   const options = { decodeStrings: false, lazyEntries: true, autoClose: false };
   const zip = await (
     typeof data === "number"
@@ -46,7 +42,7 @@ export async function readZip<Value>(
   } catch {
     refuseAsDamaged();
   }
-  return use(entries.filter(({ path }) => path.length > 0));
+  return entries.filter(({ path }) => path.length > 0);
 }
 
 function refuseAsDamaged(): never {
