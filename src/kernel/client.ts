@@ -1,7 +1,6 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
 import { launcherPath } from "./kernelspec.js";
@@ -12,23 +11,16 @@ export interface Reply extends Message {
   published: Message[];
 }
 
-const HOST = "127.0.0.1";
-const PORT_NAMES = ["shell_port", "iopub_port", "stdin_port", "control_port", "hb_port"];
 const STARTUP_SECONDS = 120;
 
 /** Runs `use` with a fresh tslab kernel in `folder`, and ends the kernel whatever happens. */
 export async function withKernel<Result>(
   folder: string,
   use: (kernel: Kernel) => Promise<Result>,
-  tries = 3,
 ): Promise<Result> {
-  const kernel = new Kernel(folder, await freePorts(PORT_NAMES.length));
+  const kernel = new Kernel(folder);
   try {
-    const failure = await kernel.ready().catch((error: Error) => error);
-    // Another program can take a free port before the kernel has started and bound it.
-    if (failure?.message.includes("EADDRINUSE") && tries > 1)
-      return withKernel(folder, use, tries - 1);
-    if (failure) throw failure;
+    await kernel.ready();
     return await use(kernel);
   } finally {
     kernel.kill();
@@ -39,40 +31,27 @@ export async function withKernel<Result>(
 /** A client of the Jupyter messaging protocol, enough to run notebooks. */
 export class Kernel {
   readonly exited: Promise<unknown>;
-  private readonly key = randomUUID();
-  private readonly wire = new Wire(this.key);
   private readonly shell = new Dealer({ linger: 0 });
   private readonly control = new Dealer({ linger: 0 });
   private readonly iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
   private readonly listeners = new Map<string, (message: Message) => void>();
   private readonly child: ChildProcess;
+  private wire!: Wire;
   private log = "";
 
-  constructor(folder: string, ports: number[]) {
-    const connection = { transport: "tcp", ip: HOST, key: this.key };
-    const namedPorts = Object.fromEntries(PORT_NAMES.map((name, i) => [name, ports[i]]));
-    this.child = spawn(process.execPath, [launcherPath, "-"], {
+  constructor(folder: string) {
+    this.child = spawn(process.execPath, [launcherPath], {
       cwd: folder,
       // Colour codes would make the stored outputs depend on the caller's terminal.
       env: { ...process.env, FORCE_COLOR: undefined, JPY_PARENT_PID: String(process.pid) },
-      stdio: ["pipe", "ignore", "pipe"],
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
-    this.child.stdin?.on("error", () => {}); // It has died, which each request reports.
-    this.child.stdin?.end(JSON.stringify({ ...connection, ...namedPorts }));
     this.child.stderr?.on("data", (chunk) => (this.log = (this.log + chunk).slice(-2000)));
     this.exited = once(this.child, "exit").catch((error) => (this.log = String(error)));
-    this.shell.connect(`tcp://${HOST}:${ports[0]}`);
-    this.iopub.connect(`tcp://${HOST}:${ports[1]}`);
-    this.control.connect(`tcp://${HOST}:${ports[3]}`);
-    this.iopub.subscribe();
-    for (const socket of [this.shell, this.control, this.iopub]) void this.listen(socket);
   }
 
-  /** A subscriber misses what is published before it joins, so ask until both sockets answer. */
   async ready(): Promise<void> {
-    for (let second = 0; second < STARTUP_SECONDS; second++) {
-      if (await this.request("kernel_info_request", {}, 1)) return;
-    }
+    if (await this.within(STARTUP_SECONDS, this.connect())) return;
     throw new Error(`the kernel did not start within ${STARTUP_SECONDS} s. ${this.log}`);
   }
 
@@ -105,11 +84,31 @@ export class Kernel {
     });
     const socket = /^(interrupt|shutdown)_/.test(type) ? this.control : this.shell;
     await socket.send(this.wire.encode({ type, content }, {}, id));
+    return this.within(seconds, answered).finally(() => this.listeners.delete(id));
+  }
+
+  private async connect(): Promise<Reply> {
+    const [{ key, addresses }] = await once(this.child, "message");
+    this.wire = new Wire(key);
+    this.iopub.subscribe();
+    for (const name of ["shell", "control", "iopub"] as const) {
+      this[name].connect(addresses[name]);
+      void this.listen(this[name]);
+    }
+    // A subscriber misses what is published before it joins, so ask until both sockets answer.
+    for (;;) {
+      const reply = await this.request("kernel_info_request", {}, 1);
+      if (reply) return reply;
+    }
+  }
+
+  /** Undefined if the time runs out first. Throws if the kernel dies first. */
+  private within(seconds: number, reply: Promise<Reply>): Promise<Reply | undefined> {
     const died = this.exited.then(() =>
       Promise.reject(new Error(`the kernel died. ${this.log}`.trim())),
     );
     const timedOut = sleep(Math.min(seconds * 1000, 2 ** 31 - 1), undefined, { ref: false });
-    return Promise.race([answered, died, timedOut]).finally(() => this.listeners.delete(id));
+    return Promise.race([reply, died, timedOut]);
   }
 
   private async listen(socket: Dealer | Subscriber): Promise<void> {
@@ -118,12 +117,4 @@ export class Kernel {
       if (message) this.listeners.get(message.parent.msg_id ?? "")?.(message);
     }
   }
-}
-
-async function freePorts(count: number): Promise<number[]> {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, HOST));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = servers.map((server) => (server.address() as AddressInfo).port);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
-  return ports;
 }

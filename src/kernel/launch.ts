@@ -2,8 +2,8 @@
 // Installed kernelspecs hold its path, so it must not move.
 // It holds the sockets. Cells run in another process, so it can hear an interrupt during any loop.
 
+import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Publisher, Reply, Router } from "zeromq";
 import { exitWithParent } from "../system/exit-with-parent.js";
@@ -18,10 +18,11 @@ const ARRIVAL_MS = 100;
 const jupyterPid = process.platform === "win32" ? undefined : process.env.JPY_PARENT_PID;
 exitWithParent(Number(jupyterPid) || process.ppid);
 
-// Our own client gives "-" and uses standard input, so that it leaves no file behind if killed.
+// Our own client gives no file. The system then picks free ports, and we tell the client which.
 const [, , file] = process.argv;
-const settings = file === "-" ? await text(process.stdin) : readFileSync(file, "utf8");
-const connection = JSON.parse(settings) as Record<string, string>;
+const connection: Record<string, string> = file
+  ? JSON.parse(readFileSync(file, "utf8"))
+  : { transport: "tcp", ip: "127.0.0.1", key: randomUUID() };
 const wire = new Wire(connection.key, connection.signature_scheme || undefined);
 
 // With no limit on its queue a socket drops nothing, and with no timeout it sends at once.
@@ -33,12 +34,14 @@ const sockets = {
   iopub: new Publisher(options),
   hb: new Reply(options),
 };
+const separator = connection.transport === "ipc" ? "-" : ":";
+const addresses: Record<string, string | null> = {};
 for (const [name, socket] of Object.entries(sockets)) {
-  const separator = connection.transport === "ipc" ? "-" : ":";
-  await socket.bind(
-    `${connection.transport}://${connection.ip}${separator}${connection[`${name}_port`]}`,
-  );
+  const port = connection[`${name}_port`] ?? "*";
+  await socket.bind(`${connection.transport}://${connection.ip}${separator}${port}`);
+  addresses[name] = socket.lastEndpoint;
 }
+process.send?.({ key: connection.key, addresses });
 
 const iopub = new PacedPublisher((message, parent) =>
   sockets.iopub.send([message.type, ...wire.encode(message, parent)]),
@@ -50,7 +53,7 @@ let received = 0;
 let abortedUpTo = 0;
 
 async function answer(request: Received, number: number): Promise<Content> {
-  if (request.type !== "execute_request") return handler.answer(request);
+  if (request.type !== "execute_request") return { status: "ok", ...handler.answer(request) };
   if (number <= abortedUpTo) return { status: "aborted", execution_count: handler.count };
   const reply = await handler.execute(request);
   const { stop_on_error = true, silent } = request.content;

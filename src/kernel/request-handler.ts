@@ -26,39 +26,34 @@ export class RequestHandler {
 
   constructor(private readonly iopub: PacedPublisher) {}
 
-  /** The reply to any request but `execute_request`. Jupyter counts offsets in code points. */
+  /** What to reply to any request but `execute_request`. Jupyter counts offsets in code points. */
   answer({ type, content }: Message): Content {
     const code = String(content.code ?? "");
     const cursor = [...code].slice(0, Number(content.cursor_pos ?? Infinity)).join("").length;
     const inCodePoints = (offset: number): number => Array.from(code.slice(0, offset)).length;
     switch (type) {
       case "kernel_info_request":
-        return { status: "ok", protocol_version: PROTOCOL_VERSION, ...this.types.about() };
+        return { protocol_version: PROTOCOL_VERSION, ...this.types.about() };
       case "complete_request": {
         const { candidates, start, end } = this.types.complete(code, cursor);
         const range = { cursor_start: inCodePoints(start), cursor_end: inCodePoints(end) };
-        return { status: "ok", matches: candidates, ...range, metadata: {} };
+        return { matches: candidates, ...range, metadata: {} };
       }
       case "inspect_request": {
         const text = this.types.inspect(code, cursor);
-        return {
-          status: "ok",
-          found: !!text,
-          data: text ? { "text/plain": text } : {},
-          metadata: {},
-        };
+        return { found: !!text, data: text ? { "text/plain": text } : {}, metadata: {} };
       }
       case "is_complete_request":
         return this.types.completeness(code);
       case "history_request":
-        return { status: "ok", history: [] };
+        return { history: [] };
       case "comm_info_request":
-        return { status: "ok", comms: {} };
+        return { comms: {} };
       case "interrupt_request":
         this.interrupt();
-        return { status: "ok" };
+        return {};
       case "shutdown_request":
-        return { status: "ok", restart: Boolean(content.restart) };
+        return { restart: Boolean(content.restart) };
       default:
         throw new Error(`This kernel does not take a ${type}.`);
     }

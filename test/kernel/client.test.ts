@@ -1,24 +1,22 @@
-import { once } from "node:events";
+import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { withKernel } from "#src/kernel/client.js";
+import { scratchFolder } from "../scratch.js";
 
-const takenPorts = vi.hoisted(() => []);
-vi.mock("node:net", async (original) => {
-  const net = await original();
-  const createServer = () => {
-    const [server, port] = [net.createServer(), takenPorts.pop()];
-    return port ? Object.assign(server, { address: () => ({ port }) }) : server;
-  };
-  return { ...net, createServer };
+const folder = scratchFolder();
+const askForInfo = (kernel) => kernel.request("kernel_info_request", {}, 100);
+
+test("kernels that start together do not take each other's ports", async () => {
+  const replies = await Promise.all([1, 2].map(() => withKernel(folder, askForInfo)));
+  expect(replies.map(({ content }) => content.status)).toEqual(["ok", "ok"]);
 });
 
-test("a kernel whose port is taken before it starts is started again", async () => {
-  const net = await vi.importActual("node:net");
-  const other = net.createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
-  onTestFinished(() => void other.close());
-  await once(other, "listening");
-  takenPorts.push(other.address().port);
-  const reply = await withKernel(".", (kernel) => kernel.request("kernel_info_request", {}, 100));
-  expect(takenPorts).toEqual([]);
-  expect(reply.content.status).toBe("ok");
+test("a kernel that dies before it has ports is an error, and no wait", async () => {
+  vi.stubEnv("NODE_OPTIONS", "--require=./absent.cjs");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await expect(withKernel(folder, askForInfo)).rejects.toThrow("the kernel died");
+});
+
+test("so is one that cannot be started", async () => {
+  await expect(withKernel(join(folder, "absent"), askForInfo)).rejects.toThrow("ENOENT");
 });
