@@ -2,6 +2,7 @@ import type { Machine, Schedule } from "../solver/index.js";
 import { jobColours, speedColours } from "./bar-colours.js";
 import {
   axisOf,
+  COLOURS,
   countMachines,
   escapeHtml,
   GREY,
@@ -10,10 +11,16 @@ import {
   machineLabel,
   PALETTE,
   short,
-  verticalLine,
   type Figure,
-  type Properties,
 } from "./figure.js";
+import {
+  labelsAbove,
+  layOut,
+  NARROW_WIDTH,
+  note,
+  type Rectangle,
+  type Row,
+} from "./gantt-layout.js";
 import { barsByMachine, type Bar, type Piece } from "./pieces.js";
 import { ticksOf } from "./ticks.js";
 
@@ -34,22 +41,8 @@ export interface GanttOptions {
 
 type Drawable = Schedule | readonly Piece[];
 
-interface Row {
-  panel: string;
-  name: string;
-  bars: Bar[];
-}
-
-/** A bar with its place. The vertical axis counts pixels, and falls from 0 at the top. */
-interface Rectangle extends Bar {
-  floor: number;
-  height: number;
-}
-
 /** Beyond these, all bars have one height, and only their colours can show their speeds. */
 const [MAX_TALL_BARS, MAX_TALL_ROWS] = [120, 12];
-/** In pixels. Labels are laid out for the width of a phone, and have more room elsewhere. */
-const [NARROW_WIDTH, LETTER, LINE, TITLE] = [270, 6.5, 14, 24];
 
 /**
  * A schedule, with each job as a rectangle: its width is its processing time and its height is its
@@ -115,22 +108,32 @@ export function gantt(
     textangle: 0,
     ...(isBySpeed ? speedColours(bars, speedTitle) : jobColours(bars)),
   };
-  const bottom = (floors.at(-1) ?? -TITLE) - 6;
+  // The marks' names stand under the last row, beside the time axis.
+  const bottom = (floors.at(-1) ?? 0) - (Object.keys(marks).length > 0 ? 24 : 6);
   const annotations = [
     ...titles,
     ...rows.flatMap((row, i) => (row.bars.length ? [] : note("idle", 0, floors[i] + 3))),
     ...(hasNumbers ? rectangles.flatMap((row) => labelsAbove(row, numberOf, end)) : []),
     ...Object.entries(marks).map(([name, at]) => ({
-      ...note(escapeHtml(name), at, 0),
-      ...(at > end / 2 && { xanchor: "right" }),
+      ...note(escapeHtml(name), at, bottom + 2),
+      xanchor: "center",
+      font: { size: 12, color: COLOURS.accent },
     })),
   ];
   const line = { color: GREY, width: 1 };
+  const dots = { color: COLOURS.accent, width: 2, dash: "dot" };
   const shapes = [
     ...floors.map((y) => ({ type: "line", layer: "below", x0: 0, x1: end, y0: y, y1: y, line })),
     // A mark crosses each row, and leaves the titles clear.
     ...Object.values(marks).flatMap((at) =>
-      floors.map((floor, i) => ({ ...verticalLine(at), yref: "y", y0: floor, y1: ceilings[i] })),
+      floors.map((y, i) => ({
+        type: "line",
+        x0: at,
+        x1: at,
+        y0: y - 6,
+        y1: ceilings[i],
+        line: dots,
+      })),
     ),
   ];
   const length = isByWork ? "work" : timeTitle;
@@ -178,72 +181,6 @@ function byWork(row: Row): Row {
     return { ...bar, start, end };
   });
   return { ...row, bars };
-}
-
-/** Stacks the rows from the top down, with a title above the first row of each panel. */
-function layOut(
-  rows: Row[],
-  isTall: boolean,
-): { floors: number[]; ceilings: number[]; rectangles: Rectangle[][]; titles: Properties[] } {
-  const fastest = Math.max(...rows.flatMap(({ bars }) => bars.flatMap(({ speeds }) => speeds)));
-  const tallest = rows.length > 6 ? 48 : 84;
-  const heightOf = ({ speeds }: Bar): number =>
-    isTall ? Math.max((tallest * speeds[0]) / fastest, 1) : rows.length > 6 ? 22 : 30;
-  const titles: Properties[] = [];
-  const ceilings: number[] = [];
-  let floor = 0;
-  const floors = rows.map(({ panel, bars }, i) => {
-    if (panel && panel !== rows[i - 1]?.panel) {
-      floor -= i === 0 ? TITLE : TITLE + LINE;
-      titles.push({ ...note(`<b>${escapeHtml(panel)}</b>`, 0, floor + 2), font: { size: 14 } });
-    }
-    ceilings.push(floor);
-    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? 2 * LINE - 2 : 8);
-    return floor;
-  });
-  const rectangles = rows.map(({ bars }, i) =>
-    bars.map((bar) => ({ ...bar, floor: floors[i], height: heightOf(bar) })),
-  );
-  return { floors, ceilings, rectangles, titles };
-}
-
-function note(text: string, x: number, y: number): Properties {
-  return {
-    text,
-    x,
-    y,
-    xanchor: "left",
-    yanchor: "bottom",
-    showarrow: false,
-    borderpad: 0,
-    font: { size: 12 },
-  };
-}
-
-/**
- * A label on each rectangle. One that is wider than its rectangle reaches to the right, and is
- * lifted over what stands there. It is left out if that would take it far from its rectangle.
- */
-function labelsAbove(
-  row: Rectangle[],
-  textOf: (bar: Rectangle) => string,
-  end: number,
-): Properties[] {
-  const obstacles = row.map((bar) => ({ from: bar.start, to: bar.end, top: bar.height }));
-  return row.toReversed().flatMap((bar): Properties[] => {
-    const text = textOf(bar);
-    const width = (text.replace(/<.*?>/g, "").length * LETTER * end) / NARROW_WIDTH;
-    const middle = (bar.start + bar.end) / 2;
-    const fits = width <= bar.end - bar.start;
-    const from = Math.min(fits ? middle - width / 2 : bar.start, end - width);
-    const below = obstacles.filter((other) => other.from < from + width && from < other.to);
-    const y = Math.max(bar.height, ...below.map(({ top }) => top));
-    if (y > bar.height + LINE) return [];
-    obstacles.push({ from, to: from + width, top: y + LINE - 2 });
-    const isCentred = fits || from < bar.start;
-    const label = note(text, isCentred ? middle : bar.start, bar.floor + y);
-    return [isCentred ? { ...label, xanchor: "center" } : label];
-  });
 }
 
 function describe(

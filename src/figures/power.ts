@@ -53,7 +53,13 @@ export function hullFigure(
       const symbol = SYMBOLS[i % SYMBOLS.length];
       return [
         { name, points: hull.map(perWork), style: "line+dots", symbol },
-        { name: "never used", points: unused.map(perWork), style: "rings", symbol, colour: "grey" },
+        {
+          name: "never best",
+          points: unused.map(perWork),
+          style: "rings",
+          symbol,
+          colour: "accent",
+        },
       ];
     }),
   });

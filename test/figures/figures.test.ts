@@ -59,6 +59,14 @@ describe("a Gantt chart", () => {
     expect(figure.layout.annotations.at(-1)).toMatchObject({ text: "B moves", x: 0.5 });
   });
 
+  test("names a marked moment under its last row, clear of the panels' titles", () => {
+    const { layout } = gantt({ one: solve(problem), two: solve(problem) }, { marks: { now: 1 } });
+    const name = layout.annotations.find(({ text }) => text === "now");
+    const lastFloor = Math.min(...layout.shapes.map(({ y1 }) => y1));
+    expect(name.y + name.font.size).toBeLessThan(lastFloor);
+    expect(name.y).toBeGreaterThan(layout.yaxis.range[0]);
+  });
+
   test("of no jobs, or of jobs with no work, holds only finite numbers", () => {
     for (const work of [[], [0, 0, 0]])
       JSON.stringify(gantt(solve({ ...problem, jobs: work })), (key, value) => {
