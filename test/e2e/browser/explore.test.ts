@@ -181,6 +181,26 @@ test.each([
   }
 });
 
+test.each([4, 5])("lesson %i: on a phone, no two speeds overlap at any β", async (lesson) => {
+  const { panel } = await explore([lessons[lesson - 1], "The optimum as β changes"], PHONE);
+  const overlaps = await panel.evaluate(async (element) => {
+    const slider = element.querySelector("input");
+    const found = [];
+    for (let value = Number(slider.min); value <= slider.max; value += 0.02) {
+      slider.value = value;
+      slider.dispatchEvent(new Event("input"));
+      await Promise.resolve();
+      const boxes = [...element.querySelectorAll(".speed")].map((it) => it.getBoundingClientRect());
+      const meet = (a, b) =>
+        a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      if (boxes.some((a) => boxes.some((b) => meet(a, b)))) found.push(slider.value);
+    }
+    return found;
+  });
+  expect(overlaps).toEqual([]);
+  expect(await panel.getByRole("slider").getAttribute("aria-valuetext")).not.toBe("β = 1");
+});
+
 describe("the home page", () => {
   const picture = (page) => page.getByRole("group", { name: HOME[1] });
   const STILL = { reducedMotion: "reduce" };

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from "vue";
 import { short } from "#src/figures/figure.js";
+import { spread } from "#src/figures/plot.js";
 import { type Instance } from "#src/solver/index.js";
 import { parametric } from "#src/trade-off/index.js";
 import ExplorableFrame from "./ExplorableFrame.vue";
@@ -25,10 +26,10 @@ const marks = family.breakpoints.map(Math.log10);
 const exponent = ref(0);
 const beta = computed(() => 10 ** exponent.value);
 const schedule = computed(() => family.at(beta.value));
-// The highest β gives the longest schedule, and the lowest β gives the highest speed.
-const reach = 10 ** decades;
-const until = Math.max(...family.at(reach).completion) / reach ** zoom;
-const topSpeed = Math.max(...family.at(1 / reach).speed) / reach ** zoom;
+// The axes have room for the schedule at any of these prices.
+const prices = spread(10 ** -decades, 10 ** decades, 61, true);
+const until = Math.max(...prices.map((at) => Math.max(...family.at(at).completion) / at ** zoom));
+const topSpeed = Math.max(...prices.map((at) => Math.max(...family.at(at).speed) * at ** zoom));
 const passed = computed(() => marks.filter((mark) => mark < exponent.value).length);
 
 function cross(direction: 1 | -1): void {

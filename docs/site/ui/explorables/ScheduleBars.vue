@@ -51,7 +51,7 @@ defineExpose({ end });
       :style="{ ...jobStyle(job), ...boxOf(job) }"
     >
       <span class="speed" :class="{ first: schedule.start[job] === 0 }" aria-hidden="true">
-        <span class="word">speed</span> {{ Number(schedule.speed[job].toFixed(2)) }}
+        <span class="word">speed</span> {{ short(Number(schedule.speed[job].toFixed(2)), 3) }}
       </span>
       <span class="name" aria-hidden="true">
         <b>{{ jobName(job) }}</b><span class="word">&ensp;work {{ work }}</span>
@@ -116,8 +116,11 @@ defineExpose({ end });
     display: none;
   }
 }
-/* The first job's label has the margin to spread into. */
-@container (max-width: 1.7em) {
+/* A label must not reach over the next job. The first job's can spread into the margin instead. */
+@container (max-width: 1.9em) {
+  .speed {
+    right: 1px;
+  }
   .speed:not(.first) {
     display: none;
   }
