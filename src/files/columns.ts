@@ -87,7 +87,7 @@ export function findWorkColumn(table: Table, chosen: ChosenColumn): Column {
 /** The columns that have an equal claim to be the work. */
 export function findCandidates(table: Table, chosen: ChosenColumn): Column[] {
   const columns = describeColumns(table);
-  if (table.mergedWork?.length) return [columns[table.mergedWork[0]]];
+  if (table.mergedWork) return columns.filter((c) => c.heading === table.mergedWork?.heading);
   if (chosen !== undefined) {
     const found =
       columns.find(({ heading }) => heading === String(chosen)) ??

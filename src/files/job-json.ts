@@ -2,16 +2,17 @@
 
 import type { Node } from "jsonc-parser";
 import { InputError } from "../input.js";
-import { findCandidates, findWorkColumn, MAX_COLUMNS } from "./columns.js";
+import { findCandidates, MAX_COLUMNS } from "./columns.js";
 import { lineFinder } from "./decode.js";
 import { means, type ChosenColumn } from "./headings.js";
 import { parseJson, propertiesOf } from "./json.js";
 import { quoted } from "./notes.js";
-import type { Row } from "./sheet.js";
 import type { Table } from "./table.js";
 
 const FORMS =
   'a job must be a number, or [name, number], or { name, work }, and a list of jobs goes under "jobs"';
+
+type Field = [key: string, value: Node];
 
 export function tableFromJson(text: string, chosen: ChosenColumn): Table {
   const root = parseJson(text);
@@ -20,16 +21,16 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     value === null ? "" : String(value ?? text.slice(offset, offset + length).replace(/\s+/g, " "));
   const list = findList(root);
   const items = (list ?? root).children ?? [];
-  const objects = items.filter(({ type }) => type === "object");
-  const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
+  const samples = oneOfEachShape(items);
+  const objects = samples.filter(({ type }) => type === "object").map(propertiesOf);
+  const workKeys = findWorkKeys(objects, cellOf, chosen);
+  const [workKey = String(chosen ?? "work")] = workKeys;
+  const headingOf = new Map<string, string>();
   const columnOf = new Map<string, number>();
   const types: Set<string>[] = [];
-  /** For each set of keys, the one that would be the work if such a job were alone in the file. */
-  const ownWorkKeys = new Map<string, string | undefined>();
-  let workKey = String(chosen ?? "work");
 
   /** A number, a pair and an entry from name to work are each short for an object. */
-  function fieldsOf(item: Node): [key: string, value: Node][] {
+  function fieldsOf(item: Node): Field[] {
     const parts = item.children ?? [];
     if (item.type === "object" && parts.length > 0) return propertiesOf(item);
     const [name, work] = parts.length === 2 && parts[0].type === "string" ? parts : [null, item];
@@ -38,70 +39,72 @@ export function tableFromJson(text: string, chosen: ChosenColumn): Table {
     return name ? Object.entries({ name, [workKey]: work }) : [[workKey, work]];
   }
 
-  function findOwnWorkKey(fields: [string, Node][]): string | undefined {
-    const body = [{ line: 1, cells: fields.map(([, value]) => cellOf(value)) }];
-    const headings = fields.map(([key]) => key);
-    const alone = { headings, body, width: headings.length, comments: [], skipped: [] };
-    const [only, rival] = findCandidates(alone, chosen);
-    return rival ? undefined : only?.heading;
+  /** Gives keys with one meaning, such as work and duration, one heading, if no job has two of them. */
+  function merge(keys: Set<string>): string | undefined {
+    const hasTwo = (item: Node): boolean =>
+      fieldsOf(item).filter(([key, value]) => keys.has(key) && cellOf(value)).length > 1;
+    if (keys.size < 2 || items.some(hasTwo)) return undefined;
+    const [first, ...rest] = keys;
+    const heading = `${first} (or ${rest.slice(0, 20).join(", ")})`;
+    for (const key of keys) headingOf.set(key, heading);
+    return heading;
   }
 
-  function rowOf(item: Node): Row {
-    const fields = fieldsOf(item);
-    const shape = fields.map(([key, { type }]) => key + type).join();
-    if (!ownWorkKeys.has(shape)) ownWorkKeys.set(shape, findOwnWorkKey(fields));
+  function cellsOf(fields: Field[]): string[] {
     const cells = [""];
     for (const [key, value] of fields) {
-      const c = columnOf.get(key) ?? columnOf.size;
+      const heading = headingOf.get(key) ?? key;
+      const c = columnOf.get(heading) ?? columnOf.size;
       if (c === MAX_COLUMNS) continue;
-      columnOf.set(key, c);
+      columnOf.set(heading, c);
       (types[c] ??= new Set()).add(value.type);
       // A repeated key keeps both values, so that neither can pass for the work.
-      cells[c] = cells[c] ? `${cells[c]} and ${cellOf(value)}` : cellOf(value);
+      cells[c] = [cells[c], cellOf(value)].filter(Boolean).join(" and ");
     }
-    return { line: lineOf(item.offset), cells };
+    return cells;
   }
 
-  function tableOf(body: Row[]): Table {
-    const headings = [...columnOf.keys()];
-    const header = objects.length > 0 ? { line: body[0].line, cells: headings } : undefined;
-    const skipped = beside.map(([key]) => quoted(key));
-    const table = { header, headings, body, width: headings.length, comments: [], skipped, types };
-    mergeSynonyms(table, (key, c) => types[c].has("string") && means(key, "name"));
-    const workKeys = new Set(ownWorkKeys.values());
-    // Among jobs that have a duration, one that has only an exit code has no work.
-    const hasHeading = headings.some((key) => means(key, "work", "timing"));
-    const isWork = (key: string): boolean =>
-      workKeys.has(key) && !(hasHeading && means(key, "other", "counter"));
-    return { ...table, mergedWork: mergeSynonyms(table, isWork) };
-  }
-
-  if (items.length === 0)
-    return { ...tableOf([]), headings: [workKey], width: 1, types: undefined };
-  // Among objects, a number or a pair takes the key under which those have their work.
-  if (objects.length > 0 && objects.length < items.length) {
-    const { index } = findWorkColumn(tableOf(objects.map(rowOf)), chosen);
-    workKey = [...columnOf.keys()][index];
-  }
-  return tableOf(items.map(rowOf));
+  const strings = samples.flatMap(fieldsOf).filter(([, { type }]) => type === "string");
+  merge(new Set(strings.map(([key]) => key).filter((key) => means(key, "name"))));
+  const workHeading = merge(workKeys);
+  // The objects' keys give the order of the columns, even if a number comes first.
+  objects.forEach(cellsOf);
+  const body = items.map((item) => ({ line: lineOf(item.offset), cells: cellsOf(fieldsOf(item)) }));
+  const beside = propertiesOf(root).filter(([, value]) => list && value !== list);
+  const rest = { body, comments: [], skipped: beside.map(([key]) => quoted(key)) };
+  if (items.length === 0) return { ...rest, headings: [workKey], width: 1 };
+  const headings = [...columnOf.keys()];
+  const header = objects.length > 0 ? { line: body[0].line, cells: headings } : undefined;
+  const mergedWork = workHeading ? { heading: workHeading, keys: [...workKeys] } : undefined;
+  return { ...rest, header, headings, width: headings.length, types, mergedWork };
 }
 
-/**
- * Makes one column of keys with one meaning, such as work and duration, if no job has two of them.
- * Returns the columns that it merged.
- */
-function mergeSynonyms(
-  { headings, body }: Table,
-  fits: (key: string, c: number) => boolean,
-): number[] {
-  const columns = [...headings.keys()].filter((c) => fits(headings[c], c));
-  const [first, ...rest] = columns;
-  if (rest.length === 0 || body.some(({ cells }) => columns.filter((c) => cells[c]).length > 1))
-    return [];
-  headings[first] += ` (or ${rest.map((c) => headings[c]).join(", ")})`;
-  for (const { cells } of body)
-    for (const c of rest) if (cells[c]) [cells[first], cells[c]] = [cells[c], ""];
-  return columns;
+/** The first item with each list of keys and types. */
+function oneOfEachShape(items: Node[]): Node[] {
+  const firsts = new Map<string, Node>();
+  for (const item of items) {
+    const shape = item.type + propertiesOf(item).map(([key, { type }]) => key + type);
+    if (!firsts.has(shape)) firsts.set(shape, item);
+  }
+  return [...firsts.values()];
+}
+
+/** The key that would be each object's work if that object were alone. None if any is in doubt. */
+function findWorkKeys(
+  objects: Field[][],
+  cellOf: (value: Node) => string,
+  chosen: ChosenColumn,
+): Set<string> {
+  const candidates = objects.map((fields) => {
+    const headings = fields.map(([key]) => key);
+    const body = [{ line: 1, cells: fields.map(([, value]) => cellOf(value)) }];
+    const alone = { headings, body, width: headings.length, comments: [], skipped: [] };
+    return findCandidates(alone, chosen).map(({ index }) => headings[index]);
+  });
+  const keys = candidates.some(({ length }) => length > 1) ? [] : candidates.flat();
+  // Among jobs that have a duration, one that has only an exit code has no work.
+  const hasKnownKey = keys.some((key) => means(key, "work", "timing"));
+  return new Set(keys.filter((key) => !(hasKnownKey && means(key, "other", "counter"))));
 }
 
 /** The root if it is a list; the list under "jobs"; or the only list, if no number is beside it. */

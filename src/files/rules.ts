@@ -114,8 +114,8 @@ export function checkGuesses(table: Table, roles: Roles, chosen: ChosenColumn): 
 }
 
 /** Warns if the heading is only a weak sign of the work, and something speaks against the column. */
-function checkGuessedColumn({ mergedWork, headings }: Table, { work, unused }: Roles): Note[] {
-  if (mergedWork?.some((c) => !means(headings[c], "work", "timing"))) {
+function checkGuessedColumn({ mergedWork }: Table, { work, unused }: Roles): Note[] {
+  if (mergedWork?.keys.some((key) => !means(key, "work", "timing"))) {
     const text = `Check column ${labelOf(work)}: each of these keys was read as the work. If one means something else, choose the column of work`;
     return [{ kind: "column", text }];
   }

@@ -17,8 +17,8 @@ export interface Table {
   skipped: string[];
   /** For JSON: the types of the values in each column, such as "string". */
   types?: Set<string>[];
-  /** For JSON whose jobs have their work under different keys: their columns, merged into the first. */
-  mergedWork?: number[];
+  /** For JSON whose jobs have their work under different keys: those keys, and their one column. */
+  mergedWork?: { keys: string[]; heading: string };
 }
 
 export function makeTable({ rows, comments, delimiter }: Sheet, header?: Row): Table {

@@ -151,6 +151,11 @@ test("a column is chosen by heading or by number", () => {
   expect(readJobs('[{"Cost": 8}, {"cost": 5}]', { column: "cost" }).work).toEqual([8, 5]);
 });
 
+test("a list may have more keys for its work than a table may have columns", () => {
+  const work = Array.from({ length: 10_001 }, (_, j) => j);
+  expect(readJobs(JSON.stringify(work.map((w) => ({ [`job ${w}`]: w })))).work).toEqual(work);
+});
+
 test("JSON with no keys has no column to choose, and may have no jobs", () => {
   for (const column of [1, "duration"]) expect(readJobs('{"a": 8}', { column }).work).toEqual([8]);
   expect(readJobs("[]")).toEqual({ names: [], work: [] });
@@ -167,6 +172,7 @@ test.each([
   ['[{"work": 5, "size": 9}, {"size": 7}]', /"job 2" has nothing in column "work"/],
   ['[{"duration": 5}, {"line": 220}]', /"job 2" has nothing in column "duration"/],
   ['[{"duration": 5, "page": 1}, {"page": 2}]', /"job 2" has nothing in column "duration"/],
+  ['[3, {"cost": 8, "page": 1}, {"page": 2}]', /"job 2" has nothing in column "work"/],
   ['[{"work": 1, "work": 2}]', /line 1 is "1 and 2"/],
   ["name,work\na,60 min\nb,15", /line 2 is "60 min"; units/],
   ["name,work\na,-1", /line 2 is -1/],
