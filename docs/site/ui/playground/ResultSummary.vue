@@ -48,7 +48,7 @@ const gain = computed(() => {
   </div>
   <FittedGantt :figure="summary.gantt" />
   <p class="caption">
-    Each machine runs its smallest job first.
+    Each machine runs its smallest job first. The picture is rescaled to fit as β changes.
     <template v-if="summary.hasSharedBars">Short jobs share a bar. </template>
     <template v-if="summary.idleMachines > 0">
       {{ counted(summary.idleMachines, "machine") }}
