@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { expect, inject, test } from "vitest";
-import { eventually, lessons, openTools, press, visit, withoutPlotly } from "./visit.js";
+import { eventually, lessons, openTools, press, primer, visit, withoutPlotly } from "./visit.js";
 
 const LESSON = "lessons/03-the-factorization.html";
 const reference = (page, text) => page.locator("a.reference:visible", { hasText: text }).first();
@@ -141,6 +141,47 @@ test.each([375, 768, 1280])("at %i px, folded controls keep out of the text", as
     .evaluateAll((all) => all.map((summary) => summary.getBoundingClientRect().top));
   expect(new Set(tops).size).toBe(1);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
+/** The cells whose tab a click would miss, at its left edge or its middle, from top to bottom. */
+const coveredTabs = (page) =>
+  page.locator("button.fold:visible").evaluateAll((tabs) =>
+    tabs.flatMap((tab) => {
+      tab.scrollIntoView({ block: "center" });
+      const { left, top, width, height } = tab.getBoundingClientRect();
+      const isHit = (x) =>
+        [0.1, 0.5, 0.9].every(
+          (y) => document.elementFromPoint(left + x * width, top + y * height) === tab,
+        );
+      return [0.1, 0.5].every(isHit) ? [] : tab.closest(".cell").dataset.cell;
+    }),
+  );
+
+test.each([primer, ...lessons])("every folded cell's tab in %s can be reached", async (path) => {
+  const page = await visit(`${path}.html`, { before: withoutPlotly });
+  expect(await page.locator("button.fold:visible").count()).toBeGreaterThan(0);
+  for (const width of [375, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    expect(await coveredTabs(page)).toEqual([]);
+  }
+});
+
+test.each([375, 1280])("at %i px, tabs stay clear of each other and of code", async (width) => {
+  const page = await visit(`${lessons[0]}.html`, {
+    before: withoutPlotly,
+    viewport: { width, height: 800 },
+  });
+  // A teacher's lesson may have two folded cells without output, and then an open cell or a listing.
+  await page.locator("#cell-imports").evaluate((imports) => {
+    const open = document.querySelector("#cell-opening");
+    const listing = open.querySelector(".language-ts").cloneNode(true);
+    imports.before(imports.cloneNode(true), imports.cloneNode(true), open);
+    imports.after(listing);
+  });
+  expect(await coveredTabs(page)).toEqual([]);
+  const title = await page.locator("#cell-title").boundingBox();
+  const code = await page.locator("#cell-opening").boundingBox();
+  expect(code.y - title.y - title.height).toBeLessThanOrEqual(20);
 });
 
 test("a lesson's tools lead to its slides", async () => {
