@@ -60,6 +60,7 @@ test.each([
   ["That's Theorem 1.1", ["Theorem 1.1 → 01-a.html#one"]],
   ["Lesson 1's Theorem 1.1", ["Theorem 1.1 → 01-a.html#one"]],
   ["Two steps: (1) sort, and (2) pair.", []],
+  ["Job E $(1)$ runs first", []],
 ])("%j links to %j", (source, links) => {
   expect(linksIn(withFirst(source).lessons[1])).toEqual(links);
 });
