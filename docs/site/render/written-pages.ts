@@ -14,6 +14,8 @@ import type { References } from "./references/references.js";
 
 /** Shows a lesson's figure or table: `<figure data-embed="Figure 2.4"></figure>`. */
 const EMBED = /<figure data-embed="([^"]*)"><\/figure>/g;
+/** A formula within a line, as `renderFormula` marks it, and the punctuation beside it. */
+const INLINE = new RegExp(`(${OPENING_MARKS})<tex>([^]*?)</tex>(${CLOSING_MARKS})`, "g");
 
 /** Throws on a bad formula, which fails the build. */
 export function typeset(latex: string, displayMode: boolean): string {
@@ -27,13 +29,13 @@ export function extendMarkdown(
   reader: "site" | "book",
 ): void {
   const md = renderer as unknown as MarkdownIt;
-  md.use(cjkFriendly).use(formulas);
+  md.use(cjkFriendly).use(tex, { render: renderFormula });
   const render = md.render.bind(md);
   md.render = (source, env) => {
     const page = env?.relativePath ?? "";
     const [address, place] = [references.base + page.replace(/\.md$/, ".html"), `docs/${page}`];
-    const html = at(place, () => references.link(render(forSite(source), env), address, place));
-    return html.replace(EMBED, (_, name: string) => {
+    const html = at(place, () => render(forSite(source), env)).replace(INLINE, joinPunctuation);
+    return references.link(html, address, place).replace(EMBED, (_, name: string) => {
       const shown = references.embed(name, address, place);
       if (reader === "book") return `<div class="output">${shown}</div>`;
       // A live chart replaces the picture, since it keeps its labels legible at any width.
@@ -59,30 +61,12 @@ function forSite(source: string): string {
   ).replace(/^(#+ )<a id="([\w-]+)"><\/a>(.*)/gm, "$1$3 {#$2}");
 }
 
-function formulas(md: MarkdownIt): void {
-  // v-pre keeps Vue from reading braces, and tabindex lets a keyboard scroll a wide formula.
-  const render = (latex: string): string =>
-    `<div class="formula" tabindex="0" v-pre>${typeset(latex, true)}</div>`;
-  tex(md, { render });
-  md.core.ruler.push("inline-formulas", ({ tokens }) => {
-    for (const { children } of tokens)
-      children?.forEach((token, i) => {
-        if (token.type !== "math_inline") return;
-        const before = cutFrom(children[i - 1], new RegExp(`${OPENING_MARKS}$`));
-        const after = cutFrom(children[i + 1], new RegExp(`^${CLOSING_MARKS}`));
-        token.meta = { before, after };
-      });
-  });
-  md.renderer.rules.math_inline = (tokens, i) => {
-    const { content, meta } = tokens[i];
-    return `<span v-pre>${withPunctuation(meta.before, typeset(content, false), meta.after)}</span>`;
-  };
+// v-pre keeps Vue from reading braces, and tabindex lets a keyboard scroll a wide formula.
+function renderFormula(latex: string, isDisplay: boolean): string {
+  const html = typeset(latex, isDisplay);
+  return isDisplay ? `<div class="formula" tabindex="0" v-pre>${html}</div>` : `<tex>${html}</tex>`;
 }
 
-/** Removes what a pattern matches from a token of text, and returns it. */
-function cutFrom(token: { type: string; content: string } | undefined, pattern: RegExp): string {
-  if (token?.type !== "text") return "";
-  const [marks = ""] = pattern.exec(token.content) ?? [];
-  token.content = token.content.replace(pattern, "");
-  return marks;
+function joinPunctuation(_: string, before: string, formula: string, after: string): string {
+  return `<span v-pre>${withPunctuation(before, formula, after)}</span>`;
 }
