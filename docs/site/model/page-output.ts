@@ -47,6 +47,13 @@ function toCaption(source: string): PageOutput {
   };
 }
 
+/** Text joins the text before it, since a colour or a progress line can run on from there. */
+export function appended(outputs: PageOutput[], output: PageOutput): PageOutput[] {
+  const last = outputs.at(-1);
+  if (last?.kind !== "text" || output.kind !== "text") return [...outputs, output];
+  return [...outputs.slice(0, -1), { kind: "text", text: last.text + output.text }];
+}
+
 /** Only the build can link what a caption mentions, so an unchanged caption keeps its stored form. */
 export function keepingLinks(fresh: PageOutput, stored: PageOutput[]): PageOutput {
   if (fresh.kind !== "caption") return fresh;

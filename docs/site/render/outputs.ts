@@ -1,7 +1,7 @@
 import { escapeHtml } from "markdown-it/lib/common/utils.mjs";
 import { stripVTControlCharacters } from "node:util";
 import { textOf, type Bundle, type Output } from "../../../src/course/lesson/ipynb.js";
-import { overwritten, toPageOutput, type PageOutput } from "../model/page-output.js";
+import { appended, overwritten, toPageOutput, type PageOutput } from "../model/page-output.js";
 import { PICTURES } from "./assets.js";
 import { renderHtml, renderMarkdown, type Context } from "./prose/prose.js";
 
@@ -9,15 +9,7 @@ type Sizes = Record<string, { width?: number; height?: number } | undefined>;
 
 /** A code cell's stored outputs, each in the form that Jupyter would choose. */
 export function renderOutputs(outputs: Output[], context: Context): PageOutput[] {
-  const shown: PageOutput[] = [];
-  for (const output of outputs) {
-    const [last, next] = [shown.at(-1), renderOutput(output, context)];
-    // A colour or a progress line can run on from one piece of a stream to the next.
-    if (output.output_type === "stream" && last?.kind === "text" && next.kind === "text")
-      last.text += next.text;
-    else shown.push(next);
-  }
-  return shown;
+  return outputs.map((output) => renderOutput(output, context)).reduce(appended, []);
 }
 
 /** An output as HTML that needs no script, for a preview or the book. A figure is its picture. */

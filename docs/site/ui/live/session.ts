@@ -3,7 +3,7 @@ import { findNeeded } from "#src/course/cells/dependencies.js";
 import { describeFailure } from "#src/course/cells/failure.js";
 import { PATIENCE_MS } from "#src/course/cells/slow-call.js";
 import type { Answer, PageLesson, PageExercise } from "../../model/page-lesson.js";
-import { keepingLinks, type PageOutput } from "../../model/page-output.js";
+import { appended, keepingLinks, type PageOutput } from "../../model/page-output.js";
 import { LessonWork } from "../work/lesson-work.js";
 import { loadAnalyser } from "./analyser.js";
 import { CellWorker, type Ending, type RunEvent } from "./cell-worker.js";
@@ -241,12 +241,6 @@ export class Session {
       : describeFailure(event.failure, cell.original.id);
     return { kind: "error", text };
   }
-}
-
-function appended(outputs: PageOutput[], output: PageOutput): PageOutput[] {
-  const last = outputs.at(-1);
-  if (last?.kind !== "text" || output.kind !== "text") return [...outputs, output];
-  return [...outputs.slice(0, -1), { kind: "text", text: last.text + output.text }];
 }
 
 const SESSION: InjectionKey<Session> = Symbol("session");
