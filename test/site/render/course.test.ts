@@ -30,9 +30,9 @@ test("our lessons and pages have no unmatched reference and no number used twice
   const pages = readdirSync("docs").filter((name) => name.endsWith(".md"));
   for (const relativePath of pages)
     markdown.render(readFileSync(`docs/${relativePath}`, "utf8"), { relativePath });
-  const addresses = pages.map((name) => `/${name.replace(/md$/, "html")}`);
-  const ours = [...addresses, ...lessons.map(({ address }) => address)];
-  expect(references.warnings.filter(({ address }) => ours.includes(address))).toEqual([]);
+  const ours = ["docs/", ...lessons.map(({ slug }) => `notebooks/${slug}.ipynb`)];
+  const isOurs = (warning) => ours.some((place) => warning.startsWith(place));
+  expect([...references.warnings].filter(isOurs)).toEqual([]);
 });
 
 test("each of our links to a written page has its anchor in the handout's copy", () => {

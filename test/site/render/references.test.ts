@@ -82,7 +82,7 @@ test.each([
 ])("%s matches nothing, so it is plain text and a warning", (mention, words) => {
   const { lessons, references } = withFirst("# B", `See ${mention}.`);
   expect(linksIn(lessons[1])).toEqual([]);
-  expect(references.warnings.at(-1).kind).toBe("unmatched-reference");
+  expect([...references.warnings].at(-1)).toContain("so it stays plain text");
   expect(warn).toHaveBeenLastCalledWith(expect.stringMatching(`02-b.ipynb, cell 2 .*${words}`));
 });
 
@@ -95,8 +95,8 @@ test.each([
   [figure("Figure 2.1. A."), figure("図 2.1 B。")],
   ["**Lemma 2.1.** A.", "Next.\n\n**Lemma 2.1.** B."],
 ])("a number used twice gets a warning", (...cells) => {
-  expect(withFirst(...cells).references.warnings).toMatchObject([
-    { kind: "duplicate-number", message: expect.stringMatching(/cell 2 .*cell 1 has \w+ 2\.1/) },
+  expect([...withFirst(...cells).references.warnings]).toEqual([
+    expect.stringMatching(/cell 2 .*cell 1 has \w+ 2\.1 already/),
   ]);
 });
 
@@ -110,8 +110,8 @@ test.each([
 ])("%s cites another book, in plain text", (name, words, count) => {
   const { lessons, references } = courseOf(caseNamed(name));
   expect(lessons[0].cells.at(-1).html).toContain(words);
-  expect(references.warnings.map(({ kind }) => kind)).toEqual(
-    Array(count).fill("unmatched-reference"),
+  expect([...references.warnings]).toEqual(
+    Array(count).fill(expect.stringContaining("so it stays plain text")),
   );
 });
 

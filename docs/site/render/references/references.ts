@@ -13,13 +13,6 @@ export interface Target extends Definition {
   shown?: PageOutput;
 }
 
-export interface ReferenceWarning {
-  kind: "unmatched-reference" | "duplicate-number";
-  /** Of the page that it is about. */
-  address: string;
-  message: string;
-}
-
 const TAG = /(<!--[^]*?-->|<\/?[a-zA-Z](?:"[^"]*"|'[^']*'|[^'">])*>)/;
 /** Elements whose text is not prose, or cannot hold a link. */
 const NOT_LINKED =
@@ -28,7 +21,7 @@ const NOT_LINKED =
 /** Every numbered thing in the course, and the links to them. */
 export class References {
   readonly targets: Target[];
-  readonly warnings: ReferenceWarning[] = [];
+  readonly warnings = new Set<string>();
 
   constructor(
     lessons: RenderedLesson[],
@@ -42,8 +35,7 @@ export class References {
       const first = this.find(name, lesson.address)!;
       // `findWarnings` has already reported a statement or exercise that is a whole cell.
       if (first === target || anchor === cell.anchor) continue;
-      const message = `${cell.place}: cell ${first.cell.cell.number} has ${name} already.`;
-      this.warn({ kind: "duplicate-number", address: lesson.address, message });
+      this.warn(`${cell.place}: cell ${first.cell.cell.number} has ${name} already.`);
     }
   }
 
@@ -80,10 +72,9 @@ export class References {
   }
 
   /** VitePress renders a page again for its search index, so a warning may come twice. */
-  private warn(warning: ReferenceWarning): void {
-    if (this.warnings.some(({ message }) => message === warning.message)) return;
-    this.warnings.push(warning);
-    console.warn(warning.message);
+  private warn(message: string): void {
+    if (!this.warnings.has(message)) console.warn(message);
+    this.warnings.add(message);
   }
 
   private linkText(text: string, address: string, place: string): string {
@@ -92,8 +83,7 @@ export class References {
       if (target)
         return `<a class="reference" href="${target.lesson.address}#${target.anchor}">${written}</a>`;
       const advice = /^(?:Figure|Table)/.test(name) ? " If code shows it, run the lesson." : "";
-      const message = `${place}: no lesson has ${name}, so it stays plain text.${advice}`;
-      if (!isBare) this.warn({ kind: "unmatched-reference", address, message });
+      if (!isBare) this.warn(`${place}: no lesson has ${name}, so it stays plain text.${advice}`);
       return written;
     });
   }
