@@ -1,7 +1,6 @@
-import { basename, dirname } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, dirname, join } from "node:path";
 import { defineConfig } from "vitepress";
-import { lessonFolder } from "../../src/course/lesson/files.js";
+import { lessonFolder, packageFolder } from "../../src/course/lesson/files.js";
 import { siteOptions } from "../../src/cli/scripts/site-options.js";
 import { lessonPlugin, writeLessonFiles } from "../site/render/vite-plugin.js";
 import { extendMarkdown } from "../site/render/written-pages.js";
@@ -16,10 +15,9 @@ import { throwFailure } from "../site/model/render-failures.js";
 import { INDEX_OPTIONS } from "../site/model/search-words.js";
 import { sidebarOf } from "./sidebar.js";
 
-const pathFromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const site = siteOptions();
 const { base } = site;
-checkSources(pathFromHere(".."), lessonFolder, site);
+checkSources(join(packageFolder, "docs"), lessonFolder, site);
 const course = renderCourse(lessonFolder, site);
 const firstLesson = course.lessons.find(({ slug }) => !isOptional(slug)) ?? course.lessons[0];
 
@@ -52,8 +50,8 @@ export default defineConfig({
     plugins: [lessonPlugin(course, base)],
     resolve: {
       alias: {
-        "#src": pathFromHere("../../src"),
-        "./VPLocalSearchBox.vue": pathFromHere("../site/ui/search/SearchBox.vue"),
+        "#src": join(packageFolder, "src"),
+        "./VPLocalSearchBox.vue": join(packageFolder, "docs/site/ui/search/SearchBox.vue"),
       },
     },
     worker: { format: "es" },

@@ -1,10 +1,9 @@
 // Serves the rendered lessons to VitePress from memory, so that a build writes only its output.
 
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Plugin } from "vitepress";
 import { isInside } from "../../../src/course/lesson/companions.js";
-import { lessonFolder } from "../../../src/course/lesson/files.js";
+import { lessonFolder, packageFolder } from "../../../src/course/lesson/files.js";
 import { pathOf } from "../../../src/course/lesson/links.js";
 import { writeWholeFile } from "../../../src/system/write-file.js";
 import { explorablesOf } from "./explorables.js";
@@ -18,8 +17,6 @@ import { deckOf, lectureOf } from "./slides/deck.js";
 // script that a visit begins with, and keeps it in the one that a link within the site loads.
 const PROSE = /("kind":"prose",[^{}]*?"html":")((?:[^"\\]|\\.)*)/g;
 const STATIC = "$1__VP_STATIC_START__$2__VP_STATIC_END__";
-
-const pathFromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
   const modules = new Map(
@@ -59,15 +56,13 @@ export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
       });
       // Other pages link to a lesson's theorems and figures, so any change reloads the whole site.
       // If that fails, VitePress says why and goes on serving what it has.
+      const config = join(packageFolder, "docs/.vitepress/config.ts");
       let timer: NodeJS.Timeout | undefined;
       watcher.add(lessonFolder).on("all", (event, path) => {
         if (event.endsWith("Dir") || !isInside(lessonFolder, path)) return;
         if (/[\\/]\./.test(path.slice(lessonFolder.length))) return;
         clearTimeout(timer);
-        timer = setTimeout(
-          () => watcher.emit("change", pathFromHere("../../.vitepress/config.ts")),
-          300,
-        );
+        timer = setTimeout(() => watcher.emit("change", config), 300);
       });
     },
   };
@@ -77,7 +72,7 @@ export function lessonPlugin({ lessons, files }: Course, base: string): Plugin {
 function moduleOf(name: string, content: unknown, explorables: string[]): string {
   const names = [...new Set(explorables)];
   const pathTo = (component: string): string =>
-    JSON.stringify(pathFromHere(`../ui/explorables/${component}.vue`));
+    JSON.stringify(join(packageFolder, `docs/site/ui/explorables/${component}.vue`));
   return [
     ...names.map((component) => `import ${component} from ${pathTo(component)};`),
     `export const explorables = { ${names.join(", ")} };`,
