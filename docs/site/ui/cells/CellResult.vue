@@ -3,7 +3,7 @@ import type { RunResult } from "../live/live-cell.js";
 import CellOutput from "./CellOutput.vue";
 import { revealCell } from "./reveal-cell.js";
 
-defineProps<{ result: RunResult; isOutdated: boolean }>();
+defineProps<{ result: RunResult; isOutdated?: boolean }>();
 </script>
 
 <template>

@@ -11,7 +11,6 @@ import CellResult from "./CellResult.vue";
 import CellToolbar from "./CellToolbar.vue";
 import { fieldsOf } from "../../model/number-fields.js";
 import NumberFields from "./NumberFields.vue";
-import OutdatedNotice from "./OutdatedNotice.vue";
 import { revealResult } from "./reveal-cell.js";
 import TypeErrors from "./TypeErrors.vue";
 
@@ -150,7 +149,12 @@ function runByKey(event: KeyboardEvent): void {
       <AnswerVerdict :answer :has-fields="Boolean(fields)" />
     </template>
     <CellHistory :cell @changed="root?.querySelector<HTMLElement>('.run')?.focus()" />
-    <OutdatedNotice v-if="isOutdated && !partOf" :cell @run="runAgain" />
+    <p v-if="isOutdated && !partOf" class="notice outdated-notice">
+      <span><b>Outdated.</b> An edit may change this output.</span>
+      <button type="button" @click="cell.isRunning ? session.stop() : runAgain()">
+        {{ cell.isRunning ? "Stop the run" : "Run again" }}
+      </button>
+    </p>
     <CellResult v-if="!partOf" :result="cell.result" :is-outdated="isOutdated" />
   </div>
 </template>

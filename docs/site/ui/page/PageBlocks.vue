@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Component } from "vue";
-import CellOutput from "../cells/CellOutput.vue";
+import CellResult from "../cells/CellResult.vue";
 import CodeCell from "../cells/CodeCell.vue";
 import ExerciseUnit from "../cells/ExerciseUnit.vue";
 import LessonTools from "../cells/LessonTools.vue";
@@ -24,9 +24,7 @@ defineProps<{ blocks: Block[]; explorables: Record<string, Component> }>();
     </div>
     <div v-else-if="block.kind === 'listing'" :id="block.anchor" class="code-block cell">
       <div v-html="block.html" />
-      <div class="outputs">
-        <CellOutput v-for="(output, j) in block.outputs" :key="j" :output />
-      </div>
+      <CellResult :result="{ outputs: block.outputs }" />
     </div>
     <component :is="explorables[block.name]" v-else-if="block.kind === 'explorable'" />
     <LessonTools v-else-if="block.kind === 'tools'" :has-solutions="block.hasSolutions" />
