@@ -130,9 +130,4 @@ watch(toRef(useRoute(), "path"), () => show());
 .reference-preview .source:hover {
   text-decoration: underline;
 }
-@media print {
-  .reference-preview {
-    display: none;
-  }
-}
 </style>
