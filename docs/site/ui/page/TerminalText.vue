@@ -27,12 +27,10 @@ function styleOf({ fg, bg }: AnserJsonEntry): Record<string, string | undefined>
 /* A terminal's colours keep their hue, and are made dark or light enough to read on the page. */
 .inked {
   color: var(--ink);
-  color: oklch(from var(--ink) min(l, 0.48) c h);
-}
-@media screen {
-  .dark .inked {
-    color: oklch(from var(--ink) max(l, 0.78) c h);
-  }
+  color: light-dark(
+    oklch(from var(--ink) min(l, 0.48) c h),
+    oklch(from var(--ink) max(l, 0.78) c h)
+  );
 }
 .bold {
   font-weight: 700;
