@@ -48,8 +48,8 @@ const shown = computed(() => {
 
 <template>
   <div aria-live="polite">
-    <div v-if="shown" class="verdict" :class="[shown.kind, { rechecking: check.isRunning }]">
-      <p>{{ shown.heading }}</p>
+    <div v-if="shown" class="notice verdict" :class="[shown.kind, { rechecking: check.isRunning }]">
+      <div>{{ shown.heading }}</div>
       <pre v-if="shown.detail">{{ shown.detail }}</pre>
     </div>
   </div>

@@ -17,7 +17,7 @@ const dateOf = (at: number): string =>
 </script>
 
 <template>
-  <div class="kept-code">
+  <div class="controls kept-code">
     <pre tabindex="0">{{ version.source }}</pre>
     <button v-if="canBringBack" type="button" @click="emit('bringBack')">Bring back</button>
     <button type="button" @click="discard" @blur="isAsking = false">

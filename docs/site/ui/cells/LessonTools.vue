@@ -55,7 +55,7 @@ async function download(name: string): Promise<void> {
   <div class="lesson-tools">
     <details class="tools">
       <summary>Downloads and tools</summary>
-      <p>
+      <p class="controls">
         <a
           v-if="session.exercises.length > 0"
           :href="`#${session.exercises[0].id}`"
