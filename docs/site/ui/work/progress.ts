@@ -67,9 +67,9 @@ export function useBookmark(slug: string, exercises: { id: string; name: string 
   useEventListener(["focusin", "change"], saveWorkingPlace);
 }
 
-/** Without the hidden copies of a formula's text that KaTeX adds for screen readers. */
+/** The build puts each formula's plain text beside KaTeX's markup, which holds it three times. */
 function textOfHeading(heading: HTMLElement): string {
   const copy = heading.cloneNode(true) as HTMLElement;
-  for (const extra of copy.querySelectorAll(".katex-mathml, .header-anchor")) extra.remove();
+  for (const extra of copy.querySelectorAll(".katex, .header-anchor")) extra.remove();
   return copy.textContent.trim();
 }
