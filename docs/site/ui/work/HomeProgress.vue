@@ -73,7 +73,6 @@ const hasStarted = computed(() => Boolean(lastPlace.value) || progress.value.don
 .lessons a::before {
   content: "";
   display: block;
-  box-sizing: border-box;
   height: 18px;
   border: 1px solid var(--vp-c-text-3);
   border-radius: 4px;

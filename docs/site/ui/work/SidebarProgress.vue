@@ -38,7 +38,6 @@ const counts = computed(() =>
 .sidebar-progress {
   padding: 12px 0 10px;
   font-size: 13px;
-  line-height: 24px;
 }
 .sidebar-progress > p {
   color: var(--vp-c-text-2);
