@@ -147,7 +147,8 @@ test.each([375, 768, 1280])("at %i px, folded controls keep out of the text", as
 const coveredTabs = (page) =>
   page.locator("button.fold:visible").evaluateAll((tabs) =>
     tabs.flatMap((tab) => {
-      tab.scrollIntoView({ block: "center" });
+      // Its text runs downwards, so its inline direction is the vertical one.
+      tab.scrollIntoView({ inline: "center" });
       const { left, top, width, height } = tab.getBoundingClientRect();
       const isHit = (x) =>
         [0.1, 0.5, 0.9].every(
