@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import { expect, inject, test } from "vitest";
+import { courseOf } from "../../notebooks.js";
 import { eventually, lessons, openTools, press, primer, visit, withoutPlotly } from "./visit.js";
 
 const LESSON = "lessons/03-the-factorization.html";
@@ -183,6 +184,18 @@ test.each([375, 1280])("at %i px, tabs stay clear of each other and of code", as
   const title = await page.locator("#cell-title").boundingBox();
   const code = await page.locator("#cell-opening").boundingBox();
   expect(code.y - title.y - title.height).toBeLessThanOrEqual(20);
+});
+
+test("a saved place names its heading's formula once", async () => {
+  const page = await visit(`${lessons[0]}.html`, { before: withoutPlotly });
+  const [{ html }] = courseOf({ "09-mine.ipynb": ["## The speed $s$"] }).lessons[0].cells;
+  await page.locator("#cell-opening").evaluate((cell, html) => {
+    cell.insertAdjacentHTML("beforebegin", html);
+    cell.querySelector(".built").focus({ preventScroll: true });
+  }, html);
+  await page.locator(".VPNavBarTitle a").dispatchEvent("click");
+  const link = page.locator(".home-progress").getByRole("link", { name: /^Continue/ });
+  expect(await link.textContent()).toMatch(/, The speed s$/);
 });
 
 test("a lesson's tools lead to its slides", async () => {
