@@ -37,7 +37,7 @@ export function layOut(
       titles.push({ ...note(`<b>${escapeHtml(panel)}</b>`, 0, floor + 2), font: { size: 14 } });
     }
     ceilings.push(floor);
-    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? 2 * LINE + 4 : 8);
+    floor -= Math.max(LINE, ...bars.map(heightOf)) + (isTall ? 2 * LINE - 2 : 8);
     return floor;
   });
   const rectangles = rows.map(({ bars }, i) =>
