@@ -28,7 +28,7 @@ const counts = computed(() =>
   <div class="sidebar-progress">
     <component is="style" v-if="counts">{{ counts }}</component>
     <p>{{ progress.done }} of {{ progress.total }} exercises done</p>
-    <progress :value="progress.done" :max="progress.total" aria-hidden="true" />
+    <div class="share-done" :style="{ '--done': `${(100 * progress.done) / progress.total}%` }" />
     <a v-if="place" :href="place.address" :title="place.title">Continue: {{ place.label }}</a>
     <WorkFile @loaded="takePlace" />
   </div>
@@ -42,11 +42,11 @@ const counts = computed(() =>
 .sidebar-progress > p {
   color: var(--vp-c-text-2);
 }
-.sidebar-progress progress {
-  display: block;
-  width: 100%;
-  margin-bottom: 2px;
-  accent-color: var(--vp-c-success-1);
+.share-done {
+  height: 6px;
+  margin: 2px 0 4px;
+  border-radius: 3px;
+  background: linear-gradient(90deg, var(--vp-c-success-1) var(--done), var(--vp-c-divider) 0);
 }
 .sidebar-progress > a {
   display: block;
